@@ -1,0 +1,191 @@
+// What a <Form> needs from the browser: keys, scrolling, focus and the caret.
+
+const tabbable = ":is(input, select, textarea, button, [tabindex]):not([type=hidden], [tabindex='-1'], :disabled)";
+
+/**
+ * Adds the behaviour to one form. Its listeners go when the element does.
+ * @param {HTMLFormElement | null} form Null if it left the page while this module was loading.
+ */
+export function attach(form) {
+  if (!form) return;
+  moveOnEnter(form);
+  keepFocus(form);
+  formatWhileTyping(form);
+  form.addEventListener("focusin", revealField);
+  form.addEventListener("click", followSummaryLink);
+  form.addEventListener("submit", refuseUnfinishedInput);
+}
+
+/**
+ * Moves focus to the error summary, or else to the first field with an error.
+ * @param {HTMLFormElement | null} form
+ */
+export function focusErrors(form) {
+  focusWithin(form?.querySelector(".fg-summary") ?? form?.querySelector("[aria-invalid=true], [data-invalid]"));
+}
+
+/**
+ * Focuses an element, or the control that Tab would reach first inside it.
+ * @param {Element | null | undefined} element
+ */
+function focusWithin(element) {
+  const target = element?.matches(`${tabbable}, .fg-summary`) ? element : element && controlsIn(element)[0];
+  if (target instanceof HTMLElement) target.focus();
+}
+
+/**
+ * The visible tab stops in an element, counting a group of native radios once.
+ * @param {Element} scope
+ */
+function controlsIn(scope) {
+  const visible = [.../** @type {NodeListOf<HTMLElement>} */ (scope.querySelectorAll(tabbable))]
+    .filter((element) => element.checkVisibility());
+  const radios = visible.filter((element) => isInput(element, "radio"));
+  return visible.filter((element) => {
+    if (!isInput(element, "radio")) return true;
+    const group = radios.filter((radio) => radio.name === element.name);
+    return element === (group.find((radio) => radio.checked) ?? group[0]);
+  });
+}
+
+/**
+ * @param {EventTarget | null} element
+ * @param {string[]} types
+ * @returns {element is HTMLInputElement}
+ */
+function isInput(element, ...types) {
+  return element instanceof HTMLInputElement && types.includes(element.type);
+}
+
+/**
+ * Whether Enter is ours to handle: it is not on a button, a file picker or in a textarea.
+ * @param {EventTarget | null} element
+ * @returns {element is HTMLElement}
+ */
+function takesEnter(element) {
+  return element instanceof HTMLElement && element.matches("input, select, [role=radio]")
+    && !isInput(element, "submit", "button", "reset", "image", "file");
+}
+
+/** @param {HTMLFormElement} form */
+function moveOnEnter(form) {
+  /** @param {EventTarget | null} element @returns {element is HTMLElement} */
+  const applies = (element) => form.hasAttribute("data-enter-moves") && takesEnter(element);
+  /** @param {Element} from */
+  const fieldAfter = (from) => controlsIn(form).find((control) =>
+    from.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING
+    && !control.matches("[readonly]") && (control.matches("textarea, [type=file]") || takesEnter(control)));
+
+  // Which field is last changes with conditions and rows, so it is decided as focus arrives.
+  /** @param {EventTarget | null} element */
+  const labelKey = (element) => {
+    if (applies(element)) element.enterKeyHint = fieldAfter(element) ? "next" : "send";
+  };
+  form.addEventListener("focusin", (event) => labelKey(event.target));
+  if (form.contains(document.activeElement)) labelKey(document.activeElement);
+
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing || event.defaultPrevented || !applies(event.target)) return;
+    event.preventDefault();
+    const next = fieldAfter(event.target);
+    if (next) next.focus();
+    else form.requestSubmit();
+  });
+}
+
+/**
+ * The browser scrolls to the control alone; this brings its label and error too.
+ * @param {FocusEvent} event
+ */
+function revealField({ target }) {
+  // Scrolling under a pressed pointer would make it miss its click, hence :focus-visible.
+  if (!(target instanceof Element) || !target.matches(":focus-visible")) return;
+  const field = target.closest(".fg-field");
+  if (field && field.clientHeight < (visualViewport?.height ?? innerHeight)) field.scrollIntoView({ block: "nearest" });
+}
+
+/**
+ * Blazor moves a row by taking it out of the page and putting it back, which drops focus.
+ * @param {HTMLFormElement} form
+ */
+function keepFocus(form) {
+  /** @type {{ element: Element, list: Element | null } | undefined} */
+  let last;
+  /** @param {Element | null} element */
+  const remember = (element) => {
+    last = element && form.contains(element) ? { element, list: element.closest(".fg-list") } : undefined;
+  };
+  remember(document.activeElement);
+  form.addEventListener("focusin", () => remember(document.activeElement));
+  // Later than the observer, which must still know what had focus when a removal took it.
+  form.addEventListener("focusout", () => setTimeout(() => remember(document.activeElement)));
+
+  new MutationObserver((records) => {
+    if (!last || document.activeElement !== document.body) return;
+    const { element, list } = last;
+    if (!records.some((record) => [...record.removedNodes].some((node) => node.contains(element)))) return;
+    const target = element.isConnected ? element : list && controlsIn(list).at(-1);
+    if (target instanceof HTMLElement) target.focus();
+  }).observe(form, { subtree: true, childList: true });
+}
+
+/**
+ * The server answers text with its formatted form, as `data-format='[typed, formatted]'`. It is applied
+ * only while the input still holds what was typed, so a late answer cannot overwrite newer characters.
+ * @param {HTMLFormElement} form
+ */
+function formatWhileTyping(form) {
+  /** @type {EventTarget | null} */
+  let composing = null;
+  form.addEventListener("compositionstart", (event) => (composing = event.target));
+  form.addEventListener("compositionend", () => (composing = null));
+
+  new MutationObserver((records) => {
+    for (const { target } of records) {
+      const input = /** @type {HTMLInputElement} */ (target);
+      const [typed, formatted] = JSON.parse(input.dataset.format ?? "[]");
+      if (input.value === typed && input !== composing) replaceText(input, formatted);
+    }
+  }).observe(form, { subtree: true, attributeFilter: ["data-format"] });
+}
+
+/**
+ * Replaces an input's text, leaving the caret after as many letters and digits as before.
+ * @param {HTMLInputElement} input
+ * @param {string} text
+ */
+function replaceText(input, text) {
+  const { value, selectionStart, selectionEnd } = input;
+  input.value = text;
+  if (selectionStart === null || selectionEnd === null || input !== document.activeElement) return;
+
+  const significant = /[\p{L}\p{N}]/gu;
+  const ends = [0, ...[...text.matchAll(significant)].map((match) => match.index + match[0].length)];
+  /** @param {number} caret */
+  const moved = (caret) => ends[value.slice(0, caret).match(significant)?.length ?? 0] ?? text.length;
+  input.setSelectionRange(moved(selectionStart), moved(selectionEnd));
+}
+
+/**
+ * A link to a fragment scrolls without focusing, and Blazor's router would treat it as navigation.
+ * @param {MouseEvent} event
+ */
+function followSummaryLink(event) {
+  const link = event.target instanceof Element && event.target.closest(".fg-summary a");
+  if (!(link instanceof HTMLAnchorElement)) return;
+  event.preventDefault();
+  focusWithin(document.getElementById(link.hash.slice(1)));
+}
+
+/**
+ * A native input reports half a date as empty text, so only the browser can tell that it is wrong.
+ * @param {SubmitEvent} event
+ */
+function refuseUnfinishedInput(event) {
+  const form = /** @type {HTMLFormElement} */ (event.currentTarget);
+  const unfinished = [...form.querySelectorAll("input")].find((input) => input.validity.badInput);
+  if (!unfinished) return;
+  event.preventDefault();
+  event.stopPropagation();
+  unfinished.reportValidity();
+}
