@@ -1,0 +1,108 @@
+namespace FormGen.State;
+
+/// <summary>Runs a form's submits, one at a time.</summary>
+internal sealed class Submission(FormEngine form)
+{
+    private CancellationTokenSource? _running;
+    private bool _rejected;
+
+    /// <summary>Raised when a submit has ended with a result, after the form has stopped submitting.</summary>
+    public event Action<SubmitResult>? Ended;
+
+    /// <summary>Raised, outside any edit, when a submit has started and before anything is validated.</summary>
+    public event Action? Started;
+
+    public bool IsSubmitting => _running is not null;
+
+    public int Count { get; set; }
+
+    public async Task<SubmitResult<TResult>> RunAsync<TResult>(Func<object, CancellationToken, Task<TResult>> handler, CancellationToken cancellationToken)
+    {
+        ObjectDisposedException.ThrowIf(form.IsDisposed, typeof(FormState));
+        using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        SubmitResult<TResult> result;
+        try
+        {
+            if (!TryBegin(cancellation))
+            {
+                return new(SubmitStatus.AlreadySubmitting, [], default);
+            }
+
+            Started?.Invoke();
+            result = await ValidateAndHandleAsync(handler, cancellation.Token);
+        }
+        finally
+        {
+            End(cancellation);
+        }
+
+        Ended?.Invoke(result);
+        return result;
+    }
+
+    public void NoteRejection() => _rejected = true;
+
+    public void Cancel()
+    {
+        try
+        {
+            _running?.Cancel();
+        }
+        catch (ObjectDisposedException)
+        {
+            // The submit ended on another thread meanwhile.
+        }
+    }
+
+    private bool TryBegin(CancellationTokenSource cancellation)
+    {
+        using var edit = form.Edit(validate: false);
+        if (IsSubmitting)
+        {
+            return false;
+        }
+
+        _running = cancellation;
+        Count++;
+        ServerErrors.Clear(form.Root);
+        Touching.TouchAll(form.Root);
+        form.Root.Poke();
+        return true;
+    }
+
+    private async Task<SubmitResult<TResult>> ValidateAndHandleAsync<TResult>(Func<object, CancellationToken, Task<TResult>> handler, CancellationToken token)
+    {
+        var (errors, values) = await form.Checks.ValidateAsync([form.Root], askAgain: false, Decide, token);
+        if (values is null)
+        {
+            return new(SubmitStatus.Invalid, errors, default);
+        }
+
+        var answer = await handler(values, token);
+        return _rejected ? new(SubmitStatus.Rejected, form.Errors, answer) : new(SubmitStatus.Succeeded, [], answer);
+    }
+
+    // The handler gets a copy, so later edits do not reach it and nothing that it does reaches the form.
+    private (FieldError[] Errors, object? Values) Decide()
+    {
+        _rejected = false;
+        if (form.Errors.Length == 0)
+        {
+            return ([], form.Schema.Shape.Copy(form.Root.Value));
+        }
+
+        // A field may have appeared since the submit began, and its error must be seen.
+        Touching.TouchAll(form.Root);
+        return (form.Errors, null);
+    }
+
+    private void End(CancellationTokenSource cancellation)
+    {
+        using var edit = form.Edit(validate: false);
+        if (_running == cancellation)
+        {
+            _running = null;
+            form.Root.Poke();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using FormGen.CompilerServices;
+
+namespace FormGen.State;
+
+/// <summary>A node with children: a group, a union or a list.</summary>
+internal abstract class ContainerNode(NodePlace place) : Node(place)
+{
+    // Set when the model's setter took a copy, so that it must be called again after each change inside.
+    private bool _setterCopies;
+
+    /// <summary>Whether the children's rules apply, as far as this node is concerned.</summary>
+    public virtual bool ChecksChildren => true;
+
+    /// <summary>The edit in which rows, or a union's case, last changed.</summary>
+    public int RestructuredIn { get; protected set; }
+
+    /// <summary>The child's part of its path.</summary>
+    public abstract string StepOf(Node child);
+
+    /// <summary>Writes a child's value into this node's.</summary>
+    public abstract void Store(Node child);
+
+    public abstract void OnChildChanged(Node child);
+
+    public abstract void OnChildDirtyChanged(Node child);
+
+    public override object WriteTo(object owner)
+    {
+        owner = base.WriteTo(owner);
+        _setterCopies = Member.Has(MemberTraits.CustomAccessors) && !ReferenceEquals(Member.GetValue(owner), Value);
+        return owner;
+    }
+
+    protected override void NoteChanged(bool reachesParent = false)
+    {
+        if (_setterCopies && !Form.IsAssigning)
+        {
+            StoreInParent();
+        }
+
+        base.NoteChanged(reachesParent);
+    }
+
+    protected Node CreateChild(Member member, int index, object? baseline)
+    {
+        var child = member.Shape.CreateNode(new(Form, this, member, index));
+        child.SetBaseline(baseline);
+        return child;
+    }
+}

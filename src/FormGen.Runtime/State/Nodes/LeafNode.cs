@@ -1,0 +1,243 @@
+using FormGen.CompilerServices;
+using FormGen.Fields;
+using FormGen.Text;
+
+namespace FormGen.State;
+
+/// <summary>The state of a single value and its text.</summary>
+internal abstract class LeafNode(NodePlace place) : Node(place)
+{
+    public abstract ValueKind Kind { get; }
+
+    /// <summary>What was typed, until blur; or for as long as it does not parse.</summary>
+    public string? TypedText { get; protected set; }
+
+    /// <summary>Whether <see cref="TypedText"/> came from a native input, and so is in HTML's format.</summary>
+    public bool IsTypedInvariant { get; protected set; }
+
+    /// <summary>Why <see cref="TypedText"/> is not a value.</summary>
+    public TextProblem? Problem { get; private set; }
+
+    /// <summary>Whether the field was edited since it was loaded or shown.</summary>
+    public bool WasEdited { get; protected set; }
+
+    /// <summary>The edit in which the text, or the untransformed value, last changed.</summary>
+    public int RetypedIn { get; protected set; }
+
+    /// <summary>The text to show: in the form's culture, or in HTML's format for a native input.</summary>
+    public abstract string GetText(bool invariant = false);
+
+    /// <summary>Takes text as an edit. Text that does not parse stays, and the value is left as it was.</summary>
+    public abstract void SetText(string text, bool invariant = false);
+
+    /// <summary>Ends typing: the text and the value become the transformed, formatted ones.</summary>
+    public abstract void Commit();
+
+    /// <summary>Follows the model, after a getter or setter with a body may have changed the field.</summary>
+    public abstract void Pull(object owner);
+
+    public override void ForgetInteraction()
+    {
+        WasEdited = false;
+        base.ForgetInteraction();
+    }
+
+    /// <summary>Returns whether that changed anything.</summary>
+    protected bool SetProblem(TextProblem? problem)
+    {
+        if (problem is null && Problem is null)
+        {
+            return false;
+        }
+
+        if (problem is null || Problem is null)
+        {
+            AddTotals(new(Unparsed: problem is null ? -1 : 1));
+        }
+
+        Problem = problem;
+        EnsureErrors().SetProblem(problem);
+        return true;
+    }
+}
+
+/// <summary>The state of a single value of one type. An edit boxes nothing.</summary>
+internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNode(place)
+{
+    private readonly Member<T> _member = (Member<T>)place.Member;
+    private T _value = default!;
+    private T _baseline = default!;
+
+    // The value before its transforms, which stands until blur so that they do not fight typing.
+    private T _given = default!;
+    private bool _loaded;
+
+    public override ValueKind Kind => shape.Kind;
+
+    public override object? Value => Current;
+
+    public T Given => _member.IsComputed ? Current : _given;
+
+    // A computed field is read only on demand: its getter may throw while the fields behind it are unfinished.
+    private T Current => _member.IsComputed ? Transform(_member.Read(Owner!)) : _value;
+
+    public void SetValue(T value)
+    {
+        ThrowIfFrozen();
+        Edit(value, null, false);
+    }
+
+    public override string GetText(bool invariant = false)
+    {
+        if (TypedText is { } typed && (Problem is not null || invariant == IsTypedInvariant))
+        {
+            return typed;
+        }
+
+        var text = shape.Converter is not { } converter ? Given?.ToString() ?? ""
+            : invariant ? converter.WriteInvariant(Given)
+            : converter.Write(Given, Form.Culture);
+        return Member.TextMask?.Format(text) ?? text;
+    }
+
+    public override void SetText(string text, bool invariant = false)
+    {
+        ThrowIfFrozen();
+        var converter = shape.Converter ?? throw new InvalidOperationException($"{Path} holds a {typeof(T)}, which has no text form. Set its Value.");
+        var stripped = Member.TextMask?.Strip(text) ?? text;
+        var (value, problem) = invariant ? converter.ReadInvariant(stripped) : converter.Read(stripped, Form.Culture);
+        if (problem is null)
+        {
+            // Text that began as null, though it is declared not to be, is clean again when it is cleared.
+            var cleared = text.Length == 0 && _baseline is null;
+            try
+            {
+                Edit(cleared ? default! : value, Member.Mask is null ? text : null, invariant);
+                return;
+            }
+            catch (Exception refusal) when (refusal is ArgumentException or FormatException or OverflowException)
+            {
+                // The model's own setter or transform refused the value.
+                problem = new("parse.value");
+            }
+        }
+
+        Retype(text, invariant);
+        SetProblem(problem);
+        NoteChanged();
+        TellAncestors();
+    }
+
+    public override void Commit()
+    {
+        if (Problem is null && (TypedText is not null || !shape.Equal(_given, _value)))
+        {
+            _given = _value;
+            TypedText = null;
+            RetypedIn = Form.Stamp;
+            Poke();
+        }
+    }
+
+    public override bool Assign(object? value, AssignMode mode, ref Walk walk)
+    {
+        if (_loaded && mode == AssignMode.KeepEdits && !IsFrozen && ValueDiffers())
+        {
+            return false;
+        }
+
+        var next = _member.IsComputed ? default! : Transform(Member<T>.Unbox(value));
+        var changed = !_loaded || !shape.Equal(next, _value);
+        _loaded = true;
+        if (changed || mode == AssignMode.Replace)
+        {
+            changed |= SetProblem(null);
+            if (TypedText is not null || !shape.Equal(_given, next))
+            {
+                RetypedIn = Form.Stamp;
+                Poke();
+            }
+
+            (_given, TypedText) = (next, null);
+        }
+
+        _value = next;
+        if (changed)
+        {
+            NoteChanged();
+        }
+
+        return changed;
+    }
+
+    public override void Pull(object owner)
+    {
+        if (_member.IsComputed)
+        {
+            RetypedIn = Form.Stamp;
+            return;
+        }
+
+        var next = Transform(_member.Read(owner));
+        if (!shape.Equal(next, _value))
+        {
+            _value = next;
+
+            // A setter that tidies its own value must no more fight typing than a transform does.
+            if (RetypedIn != Form.Stamp)
+            {
+                (_given, TypedText) = (next, null);
+                SetProblem(null);
+            }
+
+            NoteChanged();
+            TellAncestors();
+        }
+    }
+
+    public override object WriteTo(object owner) => _member.Write(owner, _value);
+
+    public override void RunRules(object owner, ref Checker check) => _member.Run(owner, Current, ref check);
+
+    public override bool ValueDiffers() => Problem is not null || !shape.Equal(_value, _baseline);
+
+    protected override void OnBaselineSet() => _baseline = Member<T>.Unbox(Baseline);
+
+    private T Transform(T value) => _member.Transform is { } transform ? transform(value) : value;
+
+    private void Edit(T given, string? text, bool invariant)
+    {
+        var previous = _value;
+        _value = Transform(given);
+        try
+        {
+            StoreInParent();
+        }
+        catch
+        {
+            _value = previous;
+            throw;
+        }
+
+        if (text != TypedText || !shape.Equal(given, _given))
+        {
+            Retype(text, invariant);
+        }
+
+        _given = given;
+        if (SetProblem(null) | !shape.Equal(previous, _value))
+        {
+            NoteChanged();
+            TellAncestors();
+        }
+    }
+
+    private void Retype(string? text, bool invariant)
+    {
+        TypedText = text;
+        IsTypedInvariant = invariant;
+        WasEdited = true;
+        RetypedIn = Form.Stamp;
+        Poke();
+    }
+}

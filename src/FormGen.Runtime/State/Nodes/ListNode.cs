@@ -1,0 +1,248 @@
+using System.Collections;
+using FormGen.CompilerServices;
+using FormGen.Fields;
+
+namespace FormGen.State;
+
+/// <summary>The state of a list, set or dictionary. A row is a node, so all its state moves with it.</summary>
+internal sealed class ListNode(NodePlace place, CollectionShape shape) : ContainerNode(place)
+{
+    private readonly List<Node> _rows = [];
+    private List<Row> _baselineRows = [];
+    private object? _instance;
+    private bool _loaded;
+
+    // A list that was null is null again whenever it has no rows.
+    private bool _wasNull;
+
+    // How many rows differ from the initial row at their index.
+    private int _mismatches;
+
+    public CollectionShape Shape => shape;
+
+    public override object? Value => _instance;
+
+    public override IReadOnlyList<Node> Children => _rows;
+
+    public int Count => _rows.Count;
+
+    public Node this[int index] => _rows[CheckIndex(index, Count)];
+
+    /// <summary>A row of a dictionary, or null. The key is matched by its own equality, or as the text that a path has.</summary>
+    public Node? FindByKey(object key) => _rows.Find(row => Equals(row.RowKey, key) || (key is string text && FieldPath.KeyText(row.RowKey) == text));
+
+    public Node Insert(int index, object? value, object? key = null)
+    {
+        ThrowIfFrozen();
+        CheckIndex(index, Count + 1);
+        if (key is not null)
+        {
+            // Built first, so that the dictionary's own comparer refuses a duplicate before anything changes.
+            shape.Build([.. CurrentRows(), new(key, value)], _instance);
+        }
+
+        var walk = default(Walk);
+        var row = CreateRow(index, new(key, value), positional: false);
+        using (Form.Assigning())
+        {
+            row.Assign(value, AssignMode.Replace, ref walk);
+        }
+
+        _rows.Insert(index, row);
+        var resizable = Resizable;
+        resizable?.Insert(index, row.Value);
+        Restructure(index, Count, inPlace: resizable is not null);
+        return row;
+    }
+
+    public void RemoveAt(int index)
+    {
+        ThrowIfFrozen();
+        Drop(this[index]);
+        _rows.RemoveAt(index);
+        var resizable = Resizable;
+        resizable?.RemoveAt(index);
+        Restructure(index, Count, inPlace: resizable is not null);
+    }
+
+    public void Move(int from, int to)
+    {
+        ThrowIfFrozen();
+        var row = this[from];
+        if (CheckIndex(to, Count) != from)
+        {
+            _rows.RemoveAt(from);
+            _rows.Insert(to, row);
+            Restructure(Math.Min(from, to), Math.Max(from, to) + 1, inPlace: false);
+        }
+    }
+
+    public void Swap(int first, int second)
+    {
+        ThrowIfFrozen();
+        if (this[first] != this[second])
+        {
+            (_rows[first], _rows[second]) = (_rows[second], _rows[first]);
+            Restructure(Math.Min(first, second), Math.Max(first, second) + 1, inPlace: false);
+        }
+    }
+
+    public void Clear()
+    {
+        ThrowIfFrozen();
+        if (Count > 0)
+        {
+            _rows.ForEach(Drop);
+            _rows.Clear();
+            Restructure(0, 0, inPlace: false);
+        }
+    }
+
+    public override bool Assign(object? value, AssignMode mode, ref Walk walk)
+    {
+        if (_loaded && mode == AssignMode.KeepEdits && !IsFrozen && ValueDiffers())
+        {
+            return false;
+        }
+
+        using var assigning = Form.Assigning();
+        var wanted = shape.RowsOf(value);
+        var matched = RowMatcher.Match(_rows, wanted, out var dropped);
+        var restructured = !_loaded || wanted.Count != Count || (value is null) != (_instance is null) || matched.Where((row, i) => row != _rows[i]).Any();
+        dropped.ForEach(Drop);
+        _rows.Clear();
+        var changed = restructured;
+        for (var i = 0; i < wanted.Count; i++)
+        {
+            _rows.Add(matched[i] ?? CreateRow(i, wanted[i], positional: !_loaded));
+            _rows[i].Index = i;
+            changed |= _rows[i].Assign(wanted[i].Value, mode, ref walk);
+        }
+
+        _wasNull = value is null || (_wasNull && ReferenceEquals(value, _instance));
+        _instance = IsFrozen || value is null ? value : shape.Build(CurrentRows(), value);
+        if (restructured)
+        {
+            Renumber(0, Count);
+        }
+
+        _loaded = true;
+        if (changed)
+        {
+            NoteChanged();
+        }
+
+        return changed;
+    }
+
+    public override string StepOf(Node child) => new Row(child.RowKey, null).StepAt(child.Index);
+
+    public override void Store(Node child)
+    {
+        if (!shape.IsUnordered && _instance is IList { IsReadOnly: false } list)
+        {
+            list[child.Index] = child.Value;
+            return;
+        }
+
+        _instance = shape.Build(CurrentRows(), _instance);
+        StoreInParent();
+    }
+
+    public override void OnChildChanged(Node child) => UpdateMismatch(child);
+
+    public override void OnChildDirtyChanged(Node child) => UpdateMismatch(child);
+
+    public override bool ValueDiffers()
+    {
+        if ((_instance is null) != (Baseline is null) || Count != _baselineRows.Count)
+        {
+            return true;
+        }
+
+        // Rows that differ by position may still be the same rows, where order means nothing.
+        return _mismatches > 0 && (!shape.IsUnordered || HasUnparsedText || !shape.Same(_instance, Baseline));
+    }
+
+    protected override void OnBaselineSet()
+    {
+        _baselineRows = shape.RowsOf(Baseline);
+        var byKey = shape.Key is null ? null : _baselineRows.Index().ToDictionary(entry => entry.Item.Key!, entry => entry.Index);
+        foreach (var row in _rows)
+        {
+            row.BaselineIndex = byKey?.GetValueOrDefault(row.RowKey!, -1) ?? (row.Index < _baselineRows.Count ? row.Index : -1);
+            row.SetBaseline(row.BaselineIndex < 0 ? BlankRowLike(row.Value) : _baselineRows[row.BaselineIndex].Value);
+            UpdateMismatch(row);
+        }
+    }
+
+    private IList? Resizable => !shape.IsUnordered && _instance is IList { IsReadOnly: false, IsFixedSize: false } list ? list : null;
+
+    private List<Row> CurrentRows() => _rows.ConvertAll(static row => new Row(row.RowKey, row.Value));
+
+    private Node CreateRow(int index, Row content, bool positional)
+    {
+        var known = positional && index < _baselineRows.Count && Equals(content.Key, _baselineRows[index].Key);
+        var row = CreateChild(Member.Item!, index, known ? _baselineRows[index].Value : BlankRowLike(content.Value));
+        (row.RowKey, row.BaselineIndex) = (content.Key, known ? index : -1);
+        return row;
+    }
+
+    // A row that the initial values did not have is measured against an empty one.
+    private object? BlankRowLike(object? value) =>
+        value is not null && shape.Item.LayoutOf(value) is { } layout ? layout.Prototype ?? layout.Copy(value) : shape.Item is ValueShape or CollectionShape ? shape.Item.CreateDefault() : null;
+
+    private void Drop(Node row)
+    {
+        _mismatches -= row.IsMismatch ? 1 : 0;
+        row.IsMismatch = false;
+        row.Detach();
+    }
+
+    private void Restructure(int from, int to, bool inPlace)
+    {
+        if (!inPlace || (_wasNull && Count == 0))
+        {
+            _instance = _wasNull && Count == 0 ? null : shape.Build(CurrentRows(), _instance);
+            StoreInParent();
+        }
+
+        Renumber(from, to);
+        SetTouched(true);
+        NoteChanged();
+        TellAncestors();
+    }
+
+    private void Renumber(int from, int to)
+    {
+        ReplacedIn = RestructuredIn = Form.Stamp;
+        Form.NoteRestructured();
+        for (var i = from; i < to; i++)
+        {
+            _rows[i].Index = i;
+            UpdateMismatch(_rows[i]);
+            if (_loaded && Form.Notifier.HasFieldWatchers)
+            {
+                _rows[i].Visit(static node => node.Poke());
+            }
+        }
+    }
+
+    private void UpdateMismatch(Node row)
+    {
+        var mismatch = row.Index >= _baselineRows.Count
+            || (row.BaselineIndex == row.Index ? row.Differs : DiffersFrom(row, _baselineRows[row.Index]));
+        if (mismatch != row.IsMismatch)
+        {
+            row.IsMismatch = mismatch;
+            _mismatches += mismatch ? 1 : -1;
+        }
+    }
+
+    // A row that is not yet in the list is still being loaded, and is compared when it is numbered.
+    private bool DiffersFrom(Node row, Row initial) =>
+        row.Index >= Count || _rows[row.Index] != row || row.HasUnparsedText || !Equals(row.RowKey, initial.Key) || !shape.Item.Same(row.Value, initial.Value);
+
+    private int CheckIndex(int index, int limit) =>
+        (uint)index < (uint)limit ? index : throw new ArgumentOutOfRangeException(nameof(index), index, $"{Path} has {Count} rows.");
+}

@@ -1,0 +1,322 @@
+using FormGen.CompilerServices;
+using FormGen.Fields;
+
+namespace FormGen.State;
+
+/// <summary>The state of one field, row or group. Change it only inside <see cref="FormEngine.Edit"/>.</summary>
+/// <remarks>
+/// A node holds its value and writes it through to the form's model, which is therefore always normal.
+/// While a field is inactive the model holds the declared default, and the node goes on holding what was typed.
+/// </remarks>
+internal abstract class Node
+{
+    private string? _path;
+    private int _pathVersion;
+    private bool _inactiveIsDirty;
+
+    private protected Node(NodePlace place)
+    {
+        (Form, Parent, Member, Index) = place;
+        Key = Form.NextKey();
+        IsFrozen = Parent is not null
+            && (Parent.IsFrozen || (Parent is GroupNode && !Member.CanWrite) || Member.Shape is CollectionShape { CanBuild: false });
+    }
+
+    public FormEngine Form { get; }
+
+    public ContainerNode? Parent { get; }
+
+    public Member Member { get; }
+
+    /// <summary>The node's place among its parent's children.</summary>
+    public int Index { get; set; }
+
+    /// <summary>The row's key, if the parent is a dictionary.</summary>
+    public object? RowKey { get; set; }
+
+    /// <summary>Where the row stood in the initial list, or -1 if it is new.</summary>
+    public int BaselineIndex { get; set; } = -1;
+
+    /// <summary>Whether the row differs from the initial row at its index.</summary>
+    public bool IsMismatch { get; set; }
+
+    /// <summary>Unique in the form, and the same wherever the node's row moves.</summary>
+    public int Key { get; }
+
+    /// <summary>Whether the model cannot be written here, so that the node only mirrors it.</summary>
+    public bool IsFrozen { get; }
+
+    /// <summary>Whether the node's own conditions hold, whatever those of its ancestors do.</summary>
+    public bool IsOwnActive { get; private set; } = true;
+
+    /// <summary>What the model holds here while the field is inactive.</summary>
+    public object? InactiveValue { get; private set; }
+
+    /// <summary>Whether the node was cut from its parent: a removed row, or a field of a union's old case.</summary>
+    public bool IsDetached { get; private set; }
+
+    public bool IsOwnTouched { get; private set; }
+
+    /// <summary>Whether the model's value here differs from the baseline, or holds text that did not parse.</summary>
+    public bool Differs { get; private set; }
+
+    public Totals Totals { get; private set; }
+
+    /// <summary>The edit in which the value last changed.</summary>
+    public int ChangedIn { get; private set; }
+
+    /// <summary>The edit in which all that is inside was last replaced, shown or hidden.</summary>
+    public int ReplacedIn { get; protected set; }
+
+    /// <summary>What the field's condition or getter threw, the last time it was asked.</summary>
+    public Exception? Fault { get; set; }
+
+    public bool IsQueuedForReview { get; set; }
+
+    public RuleSlot? Slot { get; private set; }
+
+    public NodeErrors? Errors { get; private set; }
+
+    public FieldWatcher? Watchers { get; set; }
+
+    /// <summary>The node's own value, which for an inactive field is the remembered one.</summary>
+    public abstract object? Value { get; }
+
+    /// <summary>The initial value. It is shared, so it must not be changed.</summary>
+    public object? Baseline { get; private set; }
+
+    /// <summary>The children that exist. A null group makes its own only when they are asked for.</summary>
+    public virtual IReadOnlyList<Node> Children => [];
+
+    public FieldState State => field ?? Form.Once(ref field, this, static node => node.Member.Shape.CreateState(node));
+
+    /// <summary>What generated code hands out for this node.</summary>
+    public virtual object View => State;
+
+    public string Path
+    {
+        get
+        {
+            if (_path is null || _pathVersion != Form.StructureVersion)
+            {
+                _pathVersion = Form.StructureVersion;
+                _path = Parent is null ? "" : FieldPath.Join(Parent.Path, Parent.StepOf(this));
+            }
+
+            return _path;
+        }
+    }
+
+    public bool IsActive => IsOwnActive && !IsDetached && Parent?.IsActive != false;
+
+    /// <summary>Whether the node's rules apply: it is active, and not inside a null or blank optional group.</summary>
+    public bool IsLive => IsOwnActive && !IsDetached && (Parent is null || (Parent.ChecksChildren && Parent.IsLive));
+
+    public bool IsDirty => Differs && Parent?.IsActive != false;
+
+    /// <summary>Whether an active field here or below holds text that did not parse.</summary>
+    public bool HasUnparsedText => Totals.Unparsed > 0 && IsOwnActive && (this is LeafNode || Children.Any(child => child.HasUnparsedText));
+
+    /// <summary>The object whose field this is; for a row, the object that has the list.</summary>
+    public object? Owner => Parent is GroupNode group ? group.Instance : Parent?.Owner;
+
+    public bool IsRequired => Owner is { } owner && Member.IsRequiredIn(owner, Form.Context);
+
+    public bool IsReadOnly => IsFrozen || (Owner is { } owner && Member.IsReadOnlyIn(owner, Form.Context)) || Parent?.IsReadOnly == true;
+
+    public bool IsSensitive => Member.Has(MemberTraits.Sensitive) || Parent?.IsSensitive == true;
+
+    /// <summary>Takes a value, copying what it does not own, and notes each change at this node and below. Returns whether there was one.</summary>
+    /// <remarks>The caller stores the result in the parent, and tells the ancestors.</remarks>
+    public abstract bool Assign(object? value, AssignMode mode, ref Walk walk);
+
+    /// <summary>Writes the node's value to its field, and returns the owner.</summary>
+    public virtual object WriteTo(object owner) => Member.SetValue(owner, Value);
+
+    /// <summary>Runs the member's rules on the node's value.</summary>
+    public virtual void RunRules(object owner, ref Checker check) => Member.CheckValue(owner, Value, ref check);
+
+    /// <summary>Whether the node's own value differs from the baseline.</summary>
+    public abstract bool ValueDiffers();
+
+    /// <summary>Assigns a value as an edit: it reaches the model, and all that depends on it.</summary>
+    public void Set(object? value, AssignMode mode = AssignMode.Replace)
+    {
+        ThrowIfFrozen();
+        var walk = default(Walk);
+        var changed = Assign(value, mode, ref walk);
+        StoreInParent();
+        if (changed)
+        {
+            TellAncestors();
+        }
+    }
+
+    /// <summary>Makes a value the initial one, here and below. The caller tells the ancestors with <see cref="UpdateAncestorsDirty"/>.</summary>
+    public void SetBaseline(object? value)
+    {
+        Baseline = value;
+        OnBaselineSet();
+        _inactiveIsDirty = !IsOwnActive && !Member.Shape.Same(InactiveValue, Baseline);
+        UpdateDirty();
+    }
+
+    public void UpdateAncestorsDirty()
+    {
+        for (var node = this; node is { IsDetached: false, Parent: { } parent }; node = parent)
+        {
+            parent.UpdateDirty();
+        }
+    }
+
+    public void SetOwnActive(bool active, object? inactiveValue)
+    {
+        IsOwnActive = active;
+        InactiveValue = inactiveValue;
+        _inactiveIsDirty = !active && !IsFrozen && !Member.Shape.Same(inactiveValue, Baseline);
+        ReplacedIn = Form.Stamp;
+        Visit(static node => node.ForgetInteraction());
+        RefreshLiveness();
+        NoteChanged(reachesParent: true);
+        Parent!.NoteChanged();
+        Parent.TellAncestors();
+    }
+
+    public void SetTouched(bool touched)
+    {
+        if (touched != IsOwnTouched)
+        {
+            IsOwnTouched = touched;
+            AddTotals(new(Touched: touched ? 1 : -1));
+        }
+    }
+
+    /// <summary>Clears the touched flag and the server's errors.</summary>
+    public virtual void ForgetInteraction()
+    {
+        SetTouched(false);
+        Errors?.SetServer([]);
+    }
+
+    /// <summary>Runs an action on this node and on each that exists below it.</summary>
+    public void Visit(Action<Node> action)
+    {
+        action(this);
+        for (var i = 0; i < Children.Count; i++)
+        {
+            Children[i].Visit(action);
+        }
+    }
+
+    public NodeErrors EnsureErrors() => Errors ??= new(this);
+
+    /// <summary>Marks the field's verdict as out of date.</summary>
+    public void Invalidate()
+    {
+        if (Slot is not null || Member.HasCheck || Fault is not null || this is LeafNode { Problem: not null })
+        {
+            (Slot ??= new(this, isSelf: false)).Invalidate();
+        }
+    }
+
+    /// <summary>Brings the errors here and below in line with whether their rules apply.</summary>
+    public virtual void RefreshLiveness()
+    {
+        Invalidate();
+        Errors?.Recount();
+        Poke();
+        if (!IsLive)
+        {
+            Slot?.Clear();
+        }
+
+        for (var i = 0; i < Children.Count; i++)
+        {
+            Children[i].RefreshLiveness();
+        }
+    }
+
+    public void Detach()
+    {
+        var totals = Totals;
+        IsDetached = true;
+        RefreshLiveness();
+        Parent!.AddTotals(-totals);
+        Form.NoteErrorsChanged();
+    }
+
+    public void AddTotals(Totals change)
+    {
+        for (var node = this; node is not null; node = node.IsDetached ? null : node.Parent)
+        {
+            node.Totals += change;
+            node.Poke();
+        }
+    }
+
+    /// <summary>Says that something a subscriber can see may have changed.</summary>
+    public void Poke() => Form.Notifier.Poke(this);
+
+    /// <summary>Records that the value changed, at this node alone.</summary>
+    protected virtual void NoteChanged(bool reachesParent = false)
+    {
+        ChangedIn = Form.Stamp;
+        if (Parent is not null)
+        {
+            Errors?.SetServer([]);
+        }
+
+        UpdateDirty();
+        if (this is LeafNode || ReplacedIn == Form.Stamp || Member.Has(MemberTraits.ChecksContents))
+        {
+            Invalidate();
+        }
+
+        Poke();
+        if (!IsDetached && (IsOwnActive || reachesParent))
+        {
+            Parent?.OnChildChanged(this);
+        }
+    }
+
+    /// <summary>Records a change at each ancestor whose value it is part of.</summary>
+    protected void TellAncestors()
+    {
+        for (var node = this; node is { IsOwnActive: true, IsDetached: false, Parent: { } parent }; node = parent)
+        {
+            parent.NoteChanged();
+        }
+    }
+
+    protected void StoreInParent()
+    {
+        if (IsOwnActive && !IsDetached && !IsFrozen)
+        {
+            Parent?.Store(this);
+        }
+    }
+
+    protected void UpdateDirty()
+    {
+        var differs = IsOwnActive ? !Member.IsComputed && ValueDiffers() : _inactiveIsDirty;
+        if (differs != Differs)
+        {
+            Differs = differs;
+            Poke();
+            if (!IsDetached)
+            {
+                Parent?.OnChildDirtyChanged(this);
+            }
+        }
+    }
+
+    protected void ThrowIfFrozen()
+    {
+        if (IsFrozen)
+        {
+            throw new InvalidOperationException($"{Path} cannot be changed: the model gives no way to write it.");
+        }
+    }
+
+    protected abstract void OnBaselineSet();
+}
