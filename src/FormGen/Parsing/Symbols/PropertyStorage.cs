@@ -1,0 +1,59 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace FormGen.Generator.Parsing;
+
+/// <summary>Where a property keeps its value, as far as can be told.</summary>
+/// <param name="IsAuto">Whether its accessors do nothing but read and write one field.</param>
+/// <param name="FieldName">The field that its getter returns, if it is of the property's own type.</param>
+/// <param name="FieldOwner">The type that declares that field.</param>
+/// <param name="IsInSource">Whether its getter's body can be seen.</param>
+internal sealed record PropertyStorage(bool IsAuto, string? FieldName, INamedTypeSymbol FieldOwner, bool IsInSource)
+{
+    public static PropertyStorage Of(IPropertySymbol property, FormContext form)
+    {
+        var backing = $"<{property.Name}>k__BackingField";
+        if (property.IsAbstract || !form.IsOwn(property))
+        {
+            var autoGetter = property.GetMethod.HasAttribute(KnownNames.CompilerGenerated) || HasBackingField(property);
+            var autoSetter = property.SetMethod is null || property.SetMethod.HasAttribute(KnownNames.CompilerGenerated) || IsAutoInSource(property);
+            return new(autoGetter && autoSetter, autoGetter ? backing : null, property.ContainingType, IsInSource: false);
+        }
+
+        if (HasBackingField(property))
+        {
+            return new(IsAutoInSource(property), backing, property.ContainingType, IsInSource: true);
+        }
+
+        var returned = ReturnedName(property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax);
+        var field = returned is null ? null : property.ContainingType.SelfAndBases().SelectMany(type => type.GetMembers(returned)).OfType<IFieldSymbol>().FirstOrDefault();
+        var fits = field is { IsStatic: false } && field.Type.SameAs(property.Type) && field.ContainingType.SameAs(property.ContainingType);
+        return new(IsAuto: false, fits ? field!.Name : null, property.ContainingType, IsInSource: true);
+    }
+
+    private static bool HasBackingField(IPropertySymbol property) =>
+        property.ContainingType.GetMembers($"<{property.Name}>k__BackingField").Length > 0;
+
+    private static bool IsAutoInSource(IPropertySymbol property) => property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
+    {
+        ParameterSyntax => true,
+        PropertyDeclarationSyntax { AccessorList: { } list } => list.Accessors.All(accessor => accessor.Body is null && accessor.ExpressionBody is null),
+        _ => false,
+    };
+
+    private static string? ReturnedName(PropertyDeclarationSyntax? property)
+    {
+        var getter = property?.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration));
+        var expression = (property?.ExpressionBody ?? getter?.ExpressionBody)?.Expression
+            ?? (getter?.Body?.Statements is [ReturnStatementSyntax only] ? only.Expression : null);
+        if (expression is AssignmentExpressionSyntax lazy && lazy.IsKind(SyntaxKind.CoalesceAssignmentExpression))
+        {
+            expression = lazy.Left;
+        }
+
+        return (expression is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } access ? access.Name : expression) is IdentifierNameSyntax name
+            ? name.Identifier.ValueText
+            : null;
+    }
+}
