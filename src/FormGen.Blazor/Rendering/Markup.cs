@@ -32,7 +32,7 @@ internal static class Markup
     public static string? True(bool state) => state ? "true" : null;
 
     /// <summary>Adds the user's attributes, which replace earlier ones, and adds their classes to ours.</summary>
-    public static void AddPassedAttributes(this RenderTreeBuilder builder, int sequence, IReadOnlyDictionary<string, object>? attributes, string cssClass)
+    public static void AddPassedAttributes(this RenderTreeBuilder builder, int sequence, IReadOnlyDictionary<string, object>? attributes, string? cssClass)
     {
         builder.AddMultipleAttributes(sequence, attributes);
         builder.AddAttribute(sequence + 1, "class", Tokens(cssClass, attributes.Text("class")));

@@ -2,6 +2,10 @@
 
 const tabbable = ":is(input, select, textarea, button, [tabindex]):not([type=hidden], [tabindex='-1'], :disabled)";
 
+// These two listen on the window, to act before Blazor's capturing listeners on the document.
+holdBlurDuringPress();
+addEventListener("submit", refuseUnfinishedInput, true);
+
 /**
  * Adds the behaviour to one form. Its listeners go when the element does.
  * @param {HTMLFormElement | null} form Null if it left the page while this module was loading.
@@ -13,7 +17,6 @@ export function attach(form) {
   formatWhileTyping(form);
   form.addEventListener("focusin", revealField);
   form.addEventListener("click", followSummaryLink);
-  form.addEventListener("submit", refuseUnfinishedInput);
 }
 
 /**
@@ -21,7 +24,8 @@ export function attach(form) {
  * @param {HTMLFormElement | null} form
  */
 export function focusErrors(form) {
-  focusWithin(form?.querySelector(".fg-summary") ?? form?.querySelector("[aria-invalid=true], [data-invalid]"));
+  focusWithin(form?.querySelector(".fg-summary") ?? form?.querySelector("[aria-invalid=true], [data-invalid]")
+    ?? form?.querySelector("[data-form-error]"));
 }
 
 /**
@@ -29,7 +33,7 @@ export function focusErrors(form) {
  * @param {Element | null | undefined} element
  */
 function focusWithin(element) {
-  const target = element?.matches(`${tabbable}, .fg-summary`) ? element : element && controlsIn(element)[0];
+  const target = element?.matches(`${tabbable}, .fg-summary, [data-form-error]`) ? element : element && controlsIn(element)[0];
   if (target instanceof HTMLElement) target.focus();
 }
 
@@ -88,8 +92,10 @@ function moveOnEnter(form) {
     if (event.key !== "Enter" || event.isComposing || event.defaultPrevented || !applies(event.target)) return;
     event.preventDefault();
     const next = fieldAfter(event.target);
-    if (next) next.focus();
-    else form.requestSubmit();
+    if (!next) return form.requestSubmit();
+    next.focus();
+    // As Tab would, so that typing replaces what is there.
+    if (next instanceof HTMLInputElement) next.select();
   });
 }
 
@@ -102,6 +108,27 @@ function revealField({ target }) {
   if (!(target instanceof Element) || !target.matches(":focus-visible")) return;
   const field = target.closest(".fg-field");
   if (field && field.clientHeight < (visualViewport?.height ?? innerHeight)) field.scrollIntoView({ block: "nearest" });
+}
+
+/**
+ * Pressing a button blurs a field, whose error would push the button from under the pointer before it
+ * was released. So Blazor hears of the blur only after the click.
+ */
+function holdBlurDuringPress() {
+  /** @type {Element[] | undefined} */
+  let held;
+  const release = () => {
+    for (const input of held ?? []) setTimeout(() => input.dispatchEvent(new FocusEvent("blur")));
+    held = undefined;
+  };
+  addEventListener("pointerdown", () => (held ??= []), true);
+  addEventListener("blur", (event) => {
+    if (!held || !(event.target instanceof Element) || !event.target.matches(".fg-input, .fg-check > input")) return;
+    event.stopPropagation();
+    held.push(event.target);
+  }, true);
+  // A select's list swallows the pointer's release.
+  for (const type of ["pointerup", "pointercancel", "keydown"]) addEventListener(type, release, true);
 }
 
 /**
@@ -137,6 +164,10 @@ function keepFocus(form) {
 function formatWhileTyping(form) {
   /** @type {EventTarget | null} */
   let composing = null;
+  let deletedForward = false;
+  form.addEventListener("input", (event) => {
+    deletedForward = event instanceof InputEvent && event.inputType === "deleteContentForward";
+  });
   form.addEventListener("compositionstart", (event) => (composing = event.target));
   form.addEventListener("compositionend", () => (composing = null));
 
@@ -144,7 +175,7 @@ function formatWhileTyping(form) {
     for (const { target } of records) {
       const input = /** @type {HTMLInputElement} */ (target);
       const [typed, formatted] = JSON.parse(input.dataset.format ?? "[]");
-      if (input.value === typed && input !== composing) replaceText(input, formatted);
+      if (input.value === typed && input !== composing) replaceText(input, formatted, deletedForward);
     }
   }).observe(form, { subtree: true, attributeFilter: ["data-format"] });
 }
@@ -153,16 +184,18 @@ function formatWhileTyping(form) {
  * Replaces an input's text, leaving the caret after as many letters and digits as before.
  * @param {HTMLInputElement} input
  * @param {string} text
+ * @param {boolean} skipsPunctuation Whether to go on to the next letter or digit, as Delete needs to get anywhere.
  */
-function replaceText(input, text) {
+function replaceText(input, text, skipsPunctuation) {
   const { value, selectionStart, selectionEnd } = input;
   input.value = text;
   if (selectionStart === null || selectionEnd === null || input !== document.activeElement) return;
 
   const significant = /[\p{L}\p{N}]/gu;
-  const ends = [0, ...[...text.matchAll(significant)].map((match) => match.index + match[0].length)];
+  const matches = [...text.matchAll(significant)];
+  const stops = skipsPunctuation ? matches.map((match) => match.index) : [0, ...matches.map((match) => match.index + match[0].length)];
   /** @param {number} caret */
-  const moved = (caret) => ends[value.slice(0, caret).match(significant)?.length ?? 0] ?? text.length;
+  const moved = (caret) => stops[value.slice(0, caret).match(significant)?.length ?? 0] ?? text.length;
   input.setSelectionRange(moved(selectionStart), moved(selectionEnd));
 }
 
@@ -182,7 +215,8 @@ function followSummaryLink(event) {
  * @param {SubmitEvent} event
  */
 function refuseUnfinishedInput(event) {
-  const form = /** @type {HTMLFormElement} */ (event.currentTarget);
+  const form = event.target;
+  if (!(form instanceof Element) || !form.matches(".fg-form")) return;
   const unfinished = [...form.querySelectorAll("input")].find((input) => input.validity.badInput);
   if (!unfinished) return;
   event.preventDefault();

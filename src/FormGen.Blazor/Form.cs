@@ -1,0 +1,137 @@
+using FormGen.Blazor.Drawing;
+using FormGen.Blazor.Editing;
+using FormGen.Blazor.Rendering;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.JSInterop;
+
+namespace FormGen.Blazor;
+
+/// <summary>A <c>form</c> element for a form state. It submits, moves focus to errors, and cascades the state and an <c>EditContext</c>.</summary>
+/// <typeparam name="TModel">The form's model.</typeparam>
+public sealed class Form<TModel> : ComponentBase, IDisposable
+{
+    private FormState<TModel>? _state;
+    private EditContextBridge? _bridge;
+    private Func<TModel, CancellationToken, Task>? _handler;
+    private ElementReference _element;
+    private bool _isAttached;
+    private bool _focusesErrors;
+
+    /// <summary>The form's state.</summary>
+    [Parameter, EditorRequired]
+    public FormState<TModel> State { get; set; } = null!;
+
+    /// <summary>
+    /// A method, sync or async, to call when a valid form is submitted. It may take the values, and then a
+    /// <see cref="CancellationToken"/>. Give a lambda's parameter its type: <c>(SignUp values) => …</c>.
+    /// </summary>
+    [Parameter]
+    public Delegate? OnSubmit { get; set; }
+
+    /// <summary>Whether Enter moves to the next field, and submits only from the last. A phone labels its Enter key to match.</summary>
+    [Parameter]
+    public bool EnterMovesFocus { get; set; }
+
+    /// <summary>The fields and buttons. This markup is redrawn whenever the state changes; the fields in it, only when they do.</summary>
+    [Parameter]
+    public RenderFragment? ChildContent { get; set; }
+
+    /// <summary>Other attributes, for the <c>form</c> element.</summary>
+    [Parameter(CaptureUnmatchedValues = true)]
+    public IReadOnlyDictionary<string, object>? AdditionalAttributes { get; set; }
+
+    [Inject]
+    private IJSRuntime JS { get; set; } = null!;
+
+    /// <inheritdoc/>
+    void IDisposable.Dispose() => Release();
+
+    /// <inheritdoc/>
+    protected override void OnParametersSet()
+    {
+        _handler = OnSubmit is null ? null : Handler.Adapt<TModel>(OnSubmit, nameof(OnSubmit));
+        if (State is null)
+        {
+            throw new InvalidOperationException("<Form> needs State, such as a new SignUpFormState().");
+        }
+
+        if (State != _state)
+        {
+            Release();
+            _state = State;
+            _bridge = new(State, action => _ = InvokeAsync(action));
+            State.Engine.Submission.Ended += OnSubmitEnded;
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        var (attaches, focuses) = (!_isAttached, _focusesErrors);
+        (_isAttached, _focusesErrors) = (true, false);
+        if (attaches)
+        {
+            await JS.CallAsync(Scripts.Form, "attach", _element);
+        }
+
+        if (focuses)
+        {
+            await JS.CallAsync(Scripts.Form, "focusErrors", _element);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        builder.OpenElement(0, "form");
+
+        // Blazor's inputs refuse a new EditContext, so a new state gets new components.
+        builder.SetKey(State);
+        builder.AddAttribute(1, "method", "post");
+        builder.AddAttribute(2, "novalidate", true);
+        builder.AddAttribute(3, "data-enter-moves", EnterMovesFocus);
+        builder.AddPassedAttributes(4, AdditionalAttributes, "fg-form");
+        builder.AddAttribute(6, "onsubmit", EventCallback.Factory.Create(this, SubmitAsync));
+        builder.AddElementReferenceCapture(7, element => (_element, _isAttached) = (element, false));
+        builder.AddCascade<FormState>(8, State, inner => inner.AddCascade(0, _bridge!.Context, DrawContent));
+        builder.CloseElement();
+    }
+
+    private void DrawContent(RenderTreeBuilder builder)
+    {
+        builder.OpenComponent<FormContent>(0);
+        builder.AddComponentParameter(1, nameof(FormContent.Root), State.Engine.Root);
+        builder.AddComponentParameter(2, nameof(FormContent.Content), ChildContent);
+        builder.CloseComponent();
+    }
+
+    private Task SubmitAsync() => Handler.RunAsEventAsync(OnSubmit, ChildContent, () => State.SubmitAsync(HandleAsync));
+
+    private Task HandleAsync(TModel values, CancellationToken cancellationToken)
+    {
+        _bridge!.Context.Validate();
+        if (_bridge.ForeignMessages() is { Length: > 0 } messages)
+        {
+            State.Engine.Root.State.SetServerErrors(messages);
+            return Task.CompletedTask;
+        }
+
+        return _handler?.Invoke(values, cancellationToken) ?? Task.CompletedTask;
+    }
+
+    private void OnSubmitEnded(SubmitResult result)
+    {
+        if (!result.Succeeded)
+        {
+            _focusesErrors = true;
+            _ = InvokeAsync(StateHasChanged);
+        }
+    }
+
+    private void Release()
+    {
+        _bridge?.Dispose();
+        _state?.Engine.Submission.Ended -= OnSubmitEnded;
+    }
+}

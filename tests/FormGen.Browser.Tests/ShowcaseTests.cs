@@ -1,0 +1,115 @@
+namespace FormGen.Browser.Tests;
+
+public sealed class ShowcaseTests(Sites sites) : BrowserTest(sites)
+{
+    private ILocator Outcome => Page.GetByRole(AriaRole.Status).Last;
+
+    private ILocator State => Page.GetByRole(AriaRole.Region, new() { Name = "Form state" });
+
+    [BrowserTheory]
+    [InlineData(1440, ColorScheme.Light)]
+    [InlineData(360, ColorScheme.Dark)]
+    public async Task Every_page_is_accessible_and_fits_the_width_clean_and_showing_errors(int width, ColorScheme scheme)
+    {
+        await NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, ColorScheme = scheme });
+        await GoAsync(Site.Showcase, "/");
+        var paths = await Page.Locator("nav a").EvaluateAllAsync<string[]>("links => links.map(link => link.pathname)");
+        Assert.True(paths.Length >= 5);
+
+        foreach (var path in paths)
+        {
+            await OpenAsync(Site.Showcase, path);
+            await Expect(Page.Locator(".source")).ToContainTextAsync("[Form]");
+            await AssertAccessibleAsync();
+
+            await Page.Locator(".example form button:not([type=button], [name])").Last.ClickAsync();
+            await Expect(Page.Locator("[aria-invalid=true]").First).ToBeVisibleAsync();
+            await AssertAccessibleAsync();
+            Assert.Equal(width, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        }
+    }
+
+    /// <summary>With FORMGEN_SCREENSHOT set to a file, this also takes the README's picture.</summary>
+    [BrowserFact]
+    public async Task Sign_up_checks_the_address_reveals_seats_and_shows_its_state()
+    {
+        await NewPageAsync(new() { ViewportSize = new() { Width = 1440, Height = 960 } });
+        await OpenAsync(Site.Showcase, "/");
+
+        await Input("Name").FillAsync("Ada");
+        await Input("Email").FillAsync("taken@example.com");
+        await Input("Password").FillAsync("difference engine");
+        await Radio("My team").CheckAsync();
+        await Input("Seats").FillAsync("12");
+        await Expect(Page.Locator(".fg-error", new() { HasText = "That address is taken." })).ToBeVisibleAsync();
+        await Expect(State).ToContainTextAsync("\"Seats\": 12");
+        if (Environment.GetEnvironmentVariable("FORMGEN_SCREENSHOT") is { Length: > 0 } file)
+        {
+            await Page.Mouse.MoveAsync(0, 0);
+            await Page.ScreenshotAsync(new() { Path = Path.Combine(Sites.Root, file) });
+        }
+
+        await Input("Email").FillAsync("ada@example.com");
+        await Button("Sign up").ClickAsync();
+        await Expect(Outcome).ToHaveTextAsync("Welcome, Ada.");
+    }
+
+    [BrowserFact]
+    public async Task An_order_totals_its_rows_in_the_browsers_language()
+    {
+        await NewPageAsync(new() { Locale = "de-DE" });
+        await OpenAsync(Site.Showcase, "/order");
+
+        await Button("Add a line").ClickAsync();
+        await Expect(Input("Lines[1].Product")).ToBeVisibleAsync();
+        await Input("Customer").PressSequentiallyAsync("Ada\n\nTea\n3\n2,5\nMilk\n\n1\n");
+
+        await Expect(Outcome).ToHaveTextAsync("Ordered: Tea, Milk.");
+        await Expect(Page.Locator("output")).ToHaveTextAsync("8,50");
+    }
+
+    [BrowserFact]
+    public async Task A_payment_is_checked_by_its_case()
+    {
+        await OpenAsync(Site.Showcase, "/payment");
+
+        await Page.GetByLabel("Pay by").SelectOptionAsync("card");
+        await Input("Payment.Number").FillAsync("4242424242424242");
+        await Input("Payment.Holder").FillAsync("Ada");
+        await Page.GetByLabel("I accept the terms").CheckAsync();
+        await Button("Pay").ClickAsync();
+
+        await Expect(Outcome).ToHaveTextAsync("Paid with the card ending 4242.");
+        await Expect(Input("Payment.Number")).ToHaveValueAsync("4242 4242 4242 4242");
+    }
+
+    [BrowserFact]
+    public async Task Only_a_mechanic_must_give_the_serial_number()
+    {
+        await OpenAsync(Site.Showcase, "/roles");
+        await Input("Fault").FillAsync("It squeaks.");
+        await Expect(Input("Estimate")).Not.ToBeEditableAsync();
+        await Button("Book the repair").ClickAsync();
+        await Expect(Outcome).ToHaveTextAsync("Booked, at about 45.00.");
+
+        await Radio("Mechanic").CheckAsync();
+        await Page.GetByLabel("Brakes").CheckAsync();
+        await Button("Book the repair").ClickAsync();
+
+        await Expect(Input("Serial")).ToBeFocusedAsync();
+        await Expect(State).ToContainTextAsync("Brakes");
+        await AssertAccessibleAsync();
+    }
+
+    [BrowserFact]
+    public async Task Both_kinds_of_radio_group_edit_their_fields()
+    {
+        await OpenAsync(Site.Showcase, "/radios");
+
+        await Radio("None").FocusAsync();
+        await PressAsync("ArrowDown", "Tab", "ArrowDown", "ArrowDown", "Tab", "Enter");
+
+        await Expect(Outcome).ToHaveTextAsync("On its way: Collect.");
+        await Expect(State).ToContainTextAsync("\"Wrapping\": \"Paper\"");
+    }
+}
