@@ -53,6 +53,9 @@ public abstract class Member
     /// <summary>Its rules, in the order that its check numbers them.</summary>
     public RuleInfo[] Rules { get; init; } = [];
 
+    /// <summary>What a schema calls its transforms, in the order they run.</summary>
+    public string[] TransformNames { get; init; } = [];
+
     /// <summary>The paths, from its owner, that its rules, conditions and getter read.</summary>
     public string[] Reads { get; init; } = [];
 

@@ -26,7 +26,7 @@ public sealed class RuleInfo
     /// <summary>The code that the model gives in place of the built-in one.</summary>
     public string? Code { get; init; }
 
-    /// <summary>The rule as a JSON object of JSON Schema keywords. Null if only the server can check it.</summary>
+    /// <summary>The rule as a JSON object of JSON Schema keywords. Null, or an <c>x-serverOnly</c> mark that names it, if only the server can check it.</summary>
     public string? Keywords { get; init; }
 
     /// <summary>How long an async rule waits after the last edit.</summary>

@@ -81,7 +81,7 @@ internal static class BoundRules
     {
         var orPresent = site.Attribute.Named<bool>("OrPresent");
         return site.Fits(site.Category is TypeCategory.DateTime or TypeCategory.DateTimeOffset or TypeCategory.DateOnly, "DateTime, DateTimeOffset and DateOnly")
-            ? site.Rule(orPresent ? key + ".orPresent" : key, $"{Code.ValueChecks}CompareToNow({site.Value}, {RuleSite.Context}) {wrongSide}{(orPresent ? "" : "=")} 0")
+            ? site.Rule(orPresent ? key + ".orPresent" : key, $"{Code.ValueChecks}CompareToNow({site.Value}, {RuleSite.Context}) {wrongSide}{(orPresent ? "" : "=")} 0", JsonText.ServerOnly(orPresent ? key + "OrPresent" : key))
             : null;
     }
 }

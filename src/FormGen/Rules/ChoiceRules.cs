@@ -65,7 +65,9 @@ internal static class ChoiceRules
 
     private static RuleModel Among(RuleSite site, string key, List<Literal> values, string negation)
     {
-        var listed = JsonText.Object(("enum", JsonText.Array(values)));
+        // Empty text, where the rule lets it through, is one more value to a schema.
+        var passing = negation.Length > 1 && !values.Exists(value => value.Value is "") ? values.Append(Literals.Convert("", site.Type)!) : values;
+        var listed = JsonText.Object(("enum", JsonText.Array(passing)));
         var keywords = site.Category == TypeCategory.Unknown ? null : negation.Length > 0 ? listed : JsonText.Object(("not", listed));
         return site.Rule(key, negation + Literals.EqualsAny(site.Scope.Type, "value", values), keywords, Argument(values.Select(value => ChoiceParser.Describe(site.Scope, value))));
     }

@@ -30,7 +30,7 @@ internal static class ComparisonRules
         var test = !related ? $"!object.Equals(value, {read})"
             : site.IsString ? $"value != {read}"
             : $"!{Code.Generic}EqualityComparer<{(other.Type.IsNullableStruct() ? other.Type : type).InCode()}>.Default.Equals(value, {read})";
-        return site.Rule("compare", test, null, LabelOf(site, other)) with { RunsOnNull = true };
+        return site.Rule("compare", test, related ? Mark(site, "compare", other) : null, LabelOf(site, other)) with { RunsOnNull = true };
     }
 
     public static RuleModel? GreaterThan(RuleSite site) => Order(site, "greaterThan", ">");
@@ -47,7 +47,7 @@ internal static class ComparisonRules
         // Two fields that are both still blank are not a repeat.
         var filled = site.IsString ? "value.Length != 0 && " : "";
         return site.Type.SameAs(other.Type.Underlying())
-            ? Against(site, "notEqualTo", other, read => $"{filled}{Code.Generic}EqualityComparer<{site.Type.InCode()}>.Default.Equals({site.Value}, {read})")
+            ? Against(site, "notEqualTo", Mark(site, "notEqualTo", other), other, read => $"{filled}{Code.Generic}EqualityComparer<{site.Type.InCode()}>.Default.Equals({site.Value}, {read})")
             : Mismatch(site, other);
     }
 
@@ -68,19 +68,20 @@ internal static class ComparisonRules
 
         site.Scope.ReadsContents();
         var orEqual = site.Attribute.Named<bool>("OrEqual");
+        var keywords = site.Category.IsNumber() || site.Category.IsTemporal() ? Mark(site, orEqual ? key + "OrEqual" : key, other) : null;
         sign += orEqual ? "=" : "";
         key += site.Category.IsTemporal() && site.Category != TypeCategory.TimeSpan ? orEqual ? ".dateOrEqual" : ".date" : orEqual ? ".orEqual" : "";
-        return Against(site, key, other, read => hasOperators
+        return Against(site, key, keywords, other, read => hasOperators
             ? $"!({site.Value} {sign} {read})"
             : $"!({Code.Generic}Comparer<{site.Type.InCode()}>.Default.Compare({site.Value}, {read}) {sign} 0)");
     }
 
-    private static RuleModel Against(RuleSite site, string key, FieldSymbol other, Func<string, string> failsWhen)
+    private static RuleModel Against(RuleSite site, string key, string? keywords, FieldSymbol other, Func<string, string> failsWhen)
     {
         var owner = site.Scope.Owner;
         var local = site.Local("other");
         var active = owner.IsActive(other, RuleSite.Context) is { } test ? test + " && " : "";
-        return site.Rule(key, $"{active}{owner.Read(other)} is {{ }} {local} && {failsWhen(local)}", null, LabelOf(site, other));
+        return site.Rule(key, $"{active}{owner.Read(other)} is {{ }} {local} && {failsWhen(local)}", keywords, LabelOf(site, other));
     }
 
     private static FieldSymbol? FindOther(RuleSite site)
@@ -94,6 +95,8 @@ internal static class ComparisonRules
 
         return other;
     }
+
+    private static string? Mark(RuleSite site, string rule, FieldSymbol other) => site.Category.IsContainer() ? null : JsonText.ServerOnly(rule, other.Name);
 
     private static string LabelOf(RuleSite site, FieldSymbol other) => $"({Code.Services}Phrase){Labels.Of(site.Form, other.Attributes) ?? Code.Text(other.Name)}";
 

@@ -9,11 +9,11 @@ internal static class FormatRules
     public static RuleModel? EmailAddress(RuleSite site) =>
         OnText(site, "emailAddress", $"!{Code.TextChecks}IsEmailAddress(value)", Pattern(@"^[^@\r\n]+@[^@\r\n]+$"));
 
-    public static RuleModel? Phone(RuleSite site) => OnText(site, "phone", $"!{Code.TextChecks}IsPhone(value)");
+    public static RuleModel? Phone(RuleSite site) => OnText(site, "phone", $"!{Code.TextChecks}IsPhone(value)", JsonText.ServerOnly("phone"));
 
-    public static RuleModel? CreditCard(RuleSite site) => OnText(site, "creditCard", $"!{Code.TextChecks}IsCreditCard(value)");
+    public static RuleModel? CreditCard(RuleSite site) => OnText(site, "creditCard", $"!{Code.TextChecks}IsCreditCard(value)", JsonText.ServerOnly("creditCard"));
 
-    public static RuleModel? Base64String(RuleSite site) => OnText(site, "base64String", "!global::System.Buffers.Text.Base64.IsValid(value)");
+    public static RuleModel? Base64String(RuleSite site) => OnText(site, "base64String", "!global::System.Buffers.Text.Base64.IsValid(value)", JsonText.ServerOnly("base64String"));
 
     public static RuleModel? Url(RuleSite site) =>
         site.Fits(site.Category is TypeCategory.String or TypeCategory.Uri, "text and Uri")

@@ -35,12 +35,13 @@ internal static class MethodRule
         var call = form.Accessors.Invoke(method, "model", takesValue ? arguments.Prepend(runsOnNull ? "value" : site.Value) : arguments);
         var givesMessage = answer.SpecialType == SpecialType.System_String;
         var (code, shape) = isAsync ? (Defer(site, call, answer), RuleForm.Statement) : givesMessage ? (call, RuleForm.Message) : ("!" + call, RuleForm.FailsWhen);
+        var errorCode = site.Attribute.Named<string>("Code") is { Length: > 0 } given ? given : null;
         (string, string?)[] settings =
         [
-            ("Code", site.Attribute.Named<string>("Code") is { Length: > 0 } given ? Code.Text(given) : null),
+            ("Code", errorCode is null ? null : Code.Text(errorCode)),
             ("DebounceMs", debounce > 0 ? Code.Number(debounce) : null),
         ];
-        var rule = site.Rule(takesValue ? "rule" : "rule.model", code, null, [], settings);
+        var rule = site.Rule(takesValue ? "rule" : "rule.model", code, JsonText.Custom(errorCode ?? method.Name), [], settings);
 
         // On a class it is one of the class's attributes, which all run before IValidatableObject.
         var stage = isAsync ? RuleStage.Async : takesValue ? RuleStage.Method : RuleStage.BuiltIn;

@@ -29,7 +29,7 @@ internal static class UniqueItemsRule
         }
 
         var label = $"({Code.Services}Phrase){Labels.Of(site.Form, key.Attributes) ?? Code.Text(key.Name)}";
-        return site.Rule("uniqueItems.by", Test(site, $"item{(item.IsNullableStruct() ? ".Value" : "")}.{key.Property.Identifier()}", key.Type), null, label);
+        return site.Rule("uniqueItems.by", Test(site, $"item{(item.IsNullableStruct() ? ".Value" : "")}.{key.Property.Identifier()}", key.Type), JsonText.ServerOnly("uniqueBy", key.Name), label);
     }
 
     private static string Test(RuleSite site, string key, ITypeSymbol keyType)

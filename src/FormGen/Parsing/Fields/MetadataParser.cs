@@ -17,6 +17,7 @@ internal static class MetadataParser
         var radioGroup = attributes.Find(KnownNames.RadioGroup);
         var dataType = DataTypeOf(attributes);
         var mask = attributes.Find(KnownNames.Own + "InputMaskAttribute");
+        var transforms = attributes.FindAll(TransformParser.IsTransform).ConvertAll(transform => Code.Text(TransformParser.NameOf(transform)));
         (string Name, string? Code)[] metadata =
         [
             ("Label", Labels.Of(form, attributes)),
@@ -28,6 +29,7 @@ internal static class MetadataParser
             ("JsonName", TextIfAny(attributes.Find(KnownNames.Json + "JsonPropertyNameAttribute").Argument<string>(0))),
             ("DataType", dataType is null ? null : DataType + dataType),
             ("Mask", mask is not null && new RuleSite(scope, mask) is var site && site.Fits(site.IsString, "text") ? TextIfAny(mask.Argument<string>(0)) : null),
+            ("TransformNames", transforms.Count == 0 ? null : $"[{Code.List(transforms)}]"),
             ("Choices", choices is null ? null : $"[{Code.List(choices.Select(choice => choice.InCode))}]"),
         ];
         (string Name, bool Holds)[] traits =

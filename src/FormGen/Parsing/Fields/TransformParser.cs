@@ -14,6 +14,10 @@ internal static class TransformParser
     public static List<string> Parse(FieldScope scope, IEnumerable<AttributeData> attributes) =>
         [.. attributes.Where(IsTransform).Select(attribute => (attribute.IsWellFormed() ? Parse(new(scope, attribute)) : null) ?? "value")];
 
+    /// <summary>What a schema calls a transform.</summary>
+    public static string NameOf(AttributeData attribute) =>
+        TextMethodOf(attribute) switch { "Trim" => "trim", "ToLowerInvariant" => "lowerCase", "ToUpperInvariant" => "upperCase", _ => "custom" };
+
     private static string? TextMethodOf(AttributeData attribute) =>
         attribute.Is(KnownNames.Own + "TrimAttribute") ? "Trim"
         : attribute.Is(KnownNames.Own + "LowerCaseAttribute") ? "ToLowerInvariant"
