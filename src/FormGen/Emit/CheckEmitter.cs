@@ -71,7 +71,7 @@ internal sealed class CheckEmitter(CodeWriter writer, ShapeGraph graph, ObjectMo
     private void EmitField(FieldModel field)
     {
         var active = field.Has(ConditionKind.When) ? $"{Code.ConditionMethod(ConditionKind.When, field.Name)}(model, check.Context)" : null;
-        var read = Code.Read(field.Name, field.Transforms.Count > 0);
+        var read = Code.Read(field.Name, field.Transforms.Count > 0, field.Type.IsDynamic);
         if (!graph.HasRulesInside(field))
         {
             if (field.HasCheck)
@@ -120,7 +120,7 @@ internal sealed class CheckEmitter(CodeWriter writer, ShapeGraph graph, ObjectMo
         }
 
         var mark = Mark();
-        using var loop = writer.Block($"foreach (var {row} in {collection.Enumerate.Replace("{0}", type.Unwrap(value))})");
+        using var loop = writer.Block($"foreach ({(isList ? collection.Item.Name : "var")} {row} in {collection.Enumerate.Replace("{0}", type.Unwrap(value))})");
         var rowValue = isList ? row : row + ".Value";
         var own = item is { HasCheck: true } ? $"Check{item.Slot}(model, {(item.Transforms.Count > 0 ? $"Transform{item.Slot}({rowValue})" : rowValue)}, ref check)" : null;
         if (graph.HasRulesInside(collection.Item))

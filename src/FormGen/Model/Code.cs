@@ -45,7 +45,10 @@ internal static class Code
         _ => "IsReadOnly",
     };
 
-    /// <summary>A field's value in <c>model</c>, transformed.</summary>
-    public static string Read(string fieldName, bool hasTransforms) =>
-        hasTransforms ? $"Transform_{fieldName}(model.{Identifier(fieldName)})" : $"model.{Identifier(fieldName)}";
+    /// <summary>A field's value in <c>model</c>, transformed. A dynamic one is read as an object, so that nothing is bound at run time.</summary>
+    public static string Read(string fieldName, bool hasTransforms, bool isDynamic)
+    {
+        var value = isDynamic ? $"((object)model.{Identifier(fieldName)})" : $"model.{Identifier(fieldName)}";
+        return hasTransforms ? $"Transform_{fieldName}({value})" : value;
+    }
 }

@@ -26,6 +26,8 @@ internal sealed record TypeRef(ShapeKind Kind, string Name, string BareName, str
     /// <summary>The object's or union's <c>Id</c>.</summary>
     public string? Id { get; init; }
 
+    public bool IsDynamic { get; init; }
+
     public CollectionModel? Collection { get; init; }
 
     /// <summary>The type at the bottom of any nested collections.</summary>

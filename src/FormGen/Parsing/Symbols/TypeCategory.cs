@@ -74,7 +74,7 @@ internal static class TypeCategories
 
     public static bool IsFramework(this ITypeSymbol type) =>
         type.ContainingAssembly?.Name.Split('.')[0] is "System" or "Microsoft" or "mscorlib" or "netstandard"
-        && type.DeclaringSyntaxReferences.IsEmpty
+        && type.OriginalDefinition.DeclaringSyntaxReferences.IsEmpty
         && type.FullName().Split('.') is ["System", ..] or ["Microsoft", "AspNetCore" or "Extensions" or "JSInterop" or "Net" or "Win32" or "EntityFrameworkCore", ..];
 
     private static TypeCategory Categorize(INamedTypeSymbol type)

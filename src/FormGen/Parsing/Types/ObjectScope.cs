@@ -47,7 +47,7 @@ internal sealed class ObjectScope
 
     /// <summary>The code of a property's value in <c>model</c>, transformed.</summary>
     public string Read(FieldSymbol property) =>
-        Code.Read(property.Name, FindField(property.Name) is not null && FieldAttributes.Of(property).Own.Exists(TransformParser.IsTransform));
+        Code.Read(property.Name, FindField(property.Name) is not null && FieldAttributes.Of(property).Own.Exists(TransformParser.IsTransform), property.Type is IDynamicTypeSymbol);
 
     /// <summary>The test that a property is active; null if it always is.</summary>
     public string? IsActive(FieldSymbol property, string context) =>

@@ -62,19 +62,32 @@ internal sealed class PrivateAccess(FormContext form)
             target.Methods[name] = $"[{Attribute}({Attribute}Kind.{kind}{named})]\ninternal static extern {returns} {name}({signature});";
         }
 
-        var arguments = owner.SelfAndContainers().Reverse().SelectMany(each => each.TypeArguments).AngleList();
+        var arguments = target.Declaration == target.Name ? "" : owner.SelfAndContainers().Reverse().SelectMany(each => each.TypeArguments).AngleList();
         return $"{(target.IsFileLocal ? "global::" : "")}{target.Name}{arguments}.{name}";
     }
 
     private Target Add(INamedTypeSymbol type)
     {
-        var parameters = type.SelfAndContainers().Reverse().SelectMany(each => each.TypeParameters).ToList();
+        var parameters = TypeParametersOf(type);
         var name = $"{type.Name}Access{(_targets.Exists(each => each.Type.Name == type.Name) ? Code.Number(_targets.Count) : "")}";
         var isFileLocal = form.Model.IsGenericType && form.Compilation.IsSymbolAccessibleWithin(type, form.Compilation.Assembly);
+        if (form.Model.IsGenericType && !isFileLocal)
+        {
+            // Inside the validator it has the model's type parameters, and the runtime needs those to be exactly its target's.
+            if (!parameters.SequenceEqual(TypeParametersOf(form.Model), SymbolEqualityComparer.Default))
+            {
+                form.Report(Diagnostics.Descriptors.Inaccessible, type.Locations[0], form.Model.Name, type.ToDisplayString());
+            }
+
+            parameters = [];
+        }
+
         var target = new Target(type, name, name + parameters.AngleList() + parameters.ConstraintClauses(), isFileLocal);
         _targets.Add(target);
         return target;
     }
+
+    private static List<ITypeParameterSymbol> TypeParametersOf(INamedTypeSymbol type) => [.. type.SelfAndContainers().Reverse().SelectMany(each => each.TypeParameters)];
 
     private sealed record Target(INamedTypeSymbol Type, string Name, string Declaration, bool IsFileLocal)
     {

@@ -48,7 +48,7 @@ internal sealed class TypeGraph(FormContext form)
 
         return category switch
         {
-            TypeCategory.Unknown => single with { Kind = ShapeKind.Unknown },
+            TypeCategory.Unknown => single with { Kind = ShapeKind.Unknown, IsDynamic = type is IDynamicTypeSymbol },
             TypeCategory.Object => single with { Kind = ShapeKind.Object, Id = IdOfObject((INamedTypeSymbol)type) },
             TypeCategory.Union => single with { Kind = ShapeKind.Union, Id = IdOfUnion((INamedTypeSymbol)type) },
             TypeCategory.List => single with { Kind = ShapeKind.List, Collection = CollectionParser.Parse(form, type, category) },
