@@ -56,7 +56,7 @@ internal static class Normalizer
     }
 
     // A condition method may read a field that is itself being cleared, so this repeats until nothing changes.
-    private static object ClearInactive(ObjectShape shape, object value, List<Member> conditional, RuleContext? context)
+    public static object ClearInactive(ObjectShape shape, object value, List<Member> conditional, RuleContext? context)
     {
         var given = conditional.ConvertAll(member => member.Has(MemberTraits.FilledInPlace) ? member.Shape.Copy(member.GetValue(value)) : member.GetValue(value));
         var cleared = new bool[conditional.Count];

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using FormGen.Fields;
 using FormGen.State;
 using FormGen.Text;
@@ -19,6 +20,8 @@ public abstract class ValueShape : Shape
     internal abstract string? WriteInvariant(object? value);
 
     internal abstract Reading<object?> ReadInvariant(string text);
+
+    internal abstract Reading<object?> Read(string text, CultureInfo culture);
 }
 
 /// <summary>The shape of a single value of one type.</summary>
@@ -65,8 +68,9 @@ public sealed class ValueShape<T>(TextConverter<T>? converter) : ValueShape
 
     internal override string? WriteInvariant(object? value) => Converter?.WriteInvariant(Member<T>.Unbox(value));
 
-    internal override Reading<object?> ReadInvariant(string text) =>
-        Converter?.ReadInvariant(text) is { } reading ? new Reading<object?>(reading.Value, reading.Problem) : new TextProblem("parse.value");
+    internal override Reading<object?> ReadInvariant(string text) => Box(Converter?.ReadInvariant(text));
+
+    internal override Reading<object?> Read(string text, CultureInfo culture) => Box(Converter?.Read(text, culture));
 
     internal override object? CreateDefault() => Kind == ValueKind.Text && !typeof(T).IsValueType ? ReadInvariant("").Value : default(T);
 
@@ -79,4 +83,6 @@ public sealed class ValueShape<T>(TextConverter<T>? converter) : ValueShape
     internal override Node CreateNode(NodePlace place) => new LeafNode<T>(place, this);
 
     internal override FieldState CreateState(Node node) => new FieldState<T>(node);
+
+    private static Reading<object?> Box(Reading<T>? reading) => reading is var (value, problem) ? new Reading<object?>(value, problem) : TextProblems.Value;
 }

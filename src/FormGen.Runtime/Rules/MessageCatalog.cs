@@ -57,6 +57,8 @@ internal static class MessageCatalog
         Say("notOneOf", "The {0} field must not be any of: {1}.", "values"),
         Say("uniqueItems", "The {0} field must not hold the same item twice."),
         Say("uniqueItems.by", "No two items of {0} may have the same {1}.", "by"),
+        Say("maxFileSize", "The {0} field only accepts files of up to {1}.", "size", "max"),
+        Say("fileType", "The {0} field only accepts these types of file: {1}.", "types"),
         Say("greaterThan", "The {0} field must be greater than {1}.", "other"),
         Say("greaterThan.orEqual", "The {0} field must not be less than {1}.", "other"),
         Say("greaterThan.date", "The {0} field must be after {1}.", "other"),
@@ -83,6 +85,7 @@ internal static class MessageCatalog
         Say("parse.dateTime", "The {0} field must be a date and time, like {1}.", "example"),
         Say("parse.duration", "The {0} field must be a length of time, like {1}.", "example"),
         Say("parse.choice", "The {0} field must be one of its options."),
+        Say("parse.repeated", "The {0} field was sent more than once, with different values."),
         Say("parse.value", "The {0} field is not in a form that can be read."),
     }.ToDictionary(wording => wording.Key);
 

@@ -106,6 +106,25 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
         }
     }
 
+    /// <summary>Takes a form post as one edit. Unknown keys, and values for fields that end up inactive or read-only, are ignored.</summary>
+    /// <param name="pairs">The posted names and texts. A name is a field's path, in any letter case.</param>
+    /// <param name="limits">How much the post may hold. By default, the limits among the form's services, or the standard ones.</param>
+    /// <exception cref="FormLimitException">The post is past a limit. The form is unchanged.</exception>
+    public void Bind(IEnumerable<KeyValuePair<string, string>> pairs, FormLimits? limits = null) => Bind<object>(pairs, [], limits);
+
+    /// <inheritdoc cref="Bind(IEnumerable{KeyValuePair{string, string}}, FormLimits)"/>
+    /// <typeparam name="TFile">The type of an uploaded file.</typeparam>
+    /// <param name="pairs">The posted names and texts. A name is a field's path, in any letter case.</param>
+    /// <param name="files">The posted files by name. Each goes to the field of that name if the field's type can hold it.</param>
+    /// <param name="limits">How much the post may hold. By default, the limits among the form's services, or the standard ones.</param>
+    public void Bind<TFile>(IEnumerable<KeyValuePair<string, string>> pairs, IEnumerable<KeyValuePair<string, TFile>> files, FormLimits? limits = null)
+    {
+        ArgumentNullException.ThrowIfNull(pairs);
+        ArgumentNullException.ThrowIfNull(files);
+        var boxed = files.Select(file => KeyValuePair.Create(file.Key, (object?)file.Value));
+        Binding.Binder.Bind(Engine, new(pairs, boxed, limits ?? FormLimits.Of(Engine.Context.Services)));
+    }
+
     /// <summary>Replaces the server's errors. Each stays until its field's value changes, or the next submit or reset.</summary>
     /// <param name="errors">Messages by path or JSON name, in any letter case. A key that names no active field gives a form error.</param>
     public void SetServerErrors(IEnumerable<KeyValuePair<string, string[]>> errors)

@@ -47,6 +47,8 @@ internal static class RuleParser
         [KnownNames.OneOf] = ChoiceRules.OneOf,
         [KnownNames.NotOneOf] = ChoiceRules.NotOneOf,
         [Own("UniqueItems")] = UniqueItemsRule.Compile,
+        [Own("MaxFileSize")] = FileRules.MaxFileSize,
+        [Own("FileType")] = FileRules.FileType,
         [Own("GreaterThan")] = ComparisonRules.GreaterThan,
         [Own("LessThan")] = ComparisonRules.LessThan,
         [Own("NotEqualTo")] = ComparisonRules.NotEqualTo,

@@ -31,8 +31,16 @@ internal abstract class ContainerNode(NodePlace place) : Node(place)
         return owner;
     }
 
+    public override void ForgetInteraction()
+    {
+        Errors?.SetProblem(null);
+        base.ForgetInteraction();
+    }
+
     protected override void NoteChanged(bool reachesParent = false)
     {
+        // What a post could not give a group or list is an error only until its value next changes.
+        Errors?.SetProblem(null);
         if (_setterCopies && !Form.IsAssigning)
         {
             StoreInParent();

@@ -30,6 +30,9 @@ internal abstract class LeafNode(NodePlace place) : Node(place)
     /// <summary>Takes text as an edit. Text that does not parse stays, and the value is left as it was.</summary>
     public abstract void SetText(string text, bool invariant = false);
 
+    /// <summary>Takes text as an edit that leaves the value as it was, and gives the field an error.</summary>
+    public abstract void RefuseText(string text, bool invariant, TextProblem problem);
+
     /// <summary>Ends typing: the text and the value become the transformed, formatted ones.</summary>
     public abstract void Commit();
 
@@ -122,6 +125,11 @@ internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNo
             }
         }
 
+        RefuseText(text, invariant, problem);
+    }
+
+    public override void RefuseText(string text, bool invariant, TextProblem problem)
+    {
         Retype(text, invariant);
         SetProblem(problem);
         NoteChanged();

@@ -26,6 +26,9 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     public int Count => _rows.Count;
 
+    /// <summary>Whether many rows are being edited, so that the collection is built, and the ancestors told, only at the end.</summary>
+    public bool IsRewriting { get; private set; }
+
     public Node this[int index] => _rows[CheckIndex(index, Count)];
 
     /// <summary>A row of a dictionary, or null. The key is matched by its own equality, or as the text that a path has.</summary>
@@ -41,13 +44,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
             shape.Build([.. CurrentRows(), new(key, value)], _instance);
         }
 
-        var walk = default(Walk);
-        var row = CreateRow(index, new(key, value), positional: false);
-        using (Form.Assigning())
-        {
-            row.Assign(value, AssignMode.Replace, ref walk);
-        }
-
+        var row = CreateLoadedRow(index, new(key, value));
         _rows.Insert(index, row);
         var resizable = Resizable;
         resizable?.Insert(index, row.Value);
@@ -98,6 +95,34 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         }
     }
 
+    /// <summary>Replaces the rows and edits each, in time linear in their number. A row that is continued keeps its state.</summary>
+    public void Rewrite(List<RowSource> sources, Action<Node> edit)
+    {
+        ThrowIfFrozen();
+        Form.Reviews.Run();
+        Node[] before = [.. _rows];
+        var kept = sources.Select(source => source.From).ToHashSet();
+        IsRewriting = true;
+        try
+        {
+            Array.ForEach(Array.FindAll(before, row => !kept.Contains(row.Index)), Drop);
+            _rows.Clear();
+            foreach (var (from, content) in sources)
+            {
+                _rows.Add(from < 0 ? CreateLoadedRow(Count, content) : before[from]);
+                _rows[^1].Index = Count - 1;
+            }
+
+            _rows.ForEach(edit);
+            Form.Reviews.Run();
+        }
+        finally
+        {
+            IsRewriting = false;
+            Restructure(0, Count, inPlace: false, touches: false);
+        }
+    }
+
     public override bool Assign(object? value, AssignMode mode, ref Walk walk)
     {
         if (_loaded && mode == AssignMode.KeepEdits && !IsFrozen && ValueDiffers())
@@ -139,6 +164,11 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     public override void Store(Node child)
     {
+        if (IsRewriting)
+        {
+            return;
+        }
+
         if (!shape.IsUnordered && _instance is IList { IsReadOnly: false } list)
         {
             list[child.Index] = child.Value;
@@ -188,6 +218,15 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         return row;
     }
 
+    private Node CreateLoadedRow(int index, Row content)
+    {
+        using var assigning = Form.Assigning();
+        var walk = default(Walk);
+        var row = CreateRow(index, content, positional: false);
+        row.Assign(content.Value, AssignMode.Replace, ref walk);
+        return row;
+    }
+
     // A row that the initial values did not have is measured against an empty one.
     private object? BlankRowLike(object? value) =>
         value is not null && shape.Item.LayoutOf(value) is { } layout ? layout.Prototype ?? layout.Copy(value) : shape.Item is ValueShape or CollectionShape ? shape.Item.CreateDefault() : null;
@@ -199,7 +238,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         row.Detach();
     }
 
-    private void Restructure(int from, int to, bool inPlace)
+    private void Restructure(int from, int to, bool inPlace, bool touches = true)
     {
         if (!inPlace || (_wasNull && Count == 0))
         {
@@ -208,7 +247,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         }
 
         Renumber(from, to);
-        SetTouched(true);
+        SetTouched(touches || IsOwnTouched);
         NoteChanged();
         TellAncestors();
     }

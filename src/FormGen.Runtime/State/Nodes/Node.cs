@@ -282,7 +282,7 @@ internal abstract class Node
     /// <summary>Records a change at each ancestor whose value it is part of.</summary>
     protected void TellAncestors()
     {
-        for (var node = this; node is { IsOwnActive: true, IsDetached: false, Parent: { } parent }; node = parent)
+        for (var node = this; node is { IsOwnActive: true, IsDetached: false, Parent: { } parent and not ListNode { IsRewriting: true } }; node = parent)
         {
             parent.NoteChanged();
         }

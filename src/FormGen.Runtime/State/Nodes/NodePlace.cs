@@ -5,6 +5,9 @@ namespace FormGen.State;
 /// <summary>Where a new node stands in its form.</summary>
 internal readonly record struct NodePlace(FormEngine Form, ContainerNode? Parent, Member Member, int Index);
 
+/// <summary>Where a row of a rewritten list comes from: the row at an index, or, at -1, this content.</summary>
+internal readonly record struct RowSource(int From, Fields.Row Content);
+
 /// <summary>What becomes of the person's own work when a value is assigned.</summary>
 internal enum AssignMode
 {

@@ -106,7 +106,7 @@ internal static class TypeCategories
     {
         if (framework)
         {
-            return type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal) || type.Is("Microsoft.AspNetCore.Http.IFormFileCollection");
+            return type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal) || type.FullName() is "Microsoft.AspNetCore.Http.IFormFileCollection" or "Microsoft.AspNetCore.Http.FormFileCollection";
         }
 
         var isCollection = type.Implements("System.Collections.Generic.ICollection`1") || type.Implements("System.Collections.Generic.IReadOnlyCollection`1");

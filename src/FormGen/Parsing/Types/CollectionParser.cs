@@ -8,6 +8,7 @@ namespace FormGen.Generator.Parsing;
 internal static class CollectionParser
 {
     private const string Immutable = "global::System.Collections.Immutable.";
+    private const string FormFiles = "Microsoft.AspNetCore.Http.FormFileCollection";
 
     public static CollectionModel Parse(FormContext form, ITypeSymbol type, TypeCategory category)
     {
@@ -74,6 +75,7 @@ internal static class CollectionParser
         "HashSet" or "ISet" or "IReadOnlySet" => Comparing($"{Code.Generic}HashSet<{item}>"),
         "SortedSet" => Comparing($"{Code.Generic}SortedSet<{item}>"),
         "ReadOnlyCollection" or "Queue" or "LinkedList" => $"new {type.InCodeBare()}(items)",
+        "IFormFileCollection" when form.Compilation.GetTypeByMetadataName(FormFiles) is not null => $"{Code.Services}Builders.AddAll(new global::{FormFiles}(), items)",
         "ImmutableArray" => $"{Immutable}ImmutableArray.CreateRange(items)",
         "ImmutableList" or "IImmutableList" => $"{Immutable}ImmutableList.CreateRange(items)",
         "ImmutableHashSet" or "IImmutableSet" => ComparingImmutable("ImmutableHashSet", item),
