@@ -68,7 +68,7 @@ public sealed class ErrorSummary : FormComponentBase
             builder.OpenElement(9, "li");
             builder.OpenElement(10, node.Parent is null ? "span" : "a");
             builder.AddAttribute(11, "href", node.Parent is null ? null : $"{page}#{view.Scope.IdOf(Controls.DrawnAs(node))}");
-            builder.AddContent(12, error.Message);
+            builder.AddContent(12, RowOf(Controls.DrawnAs(node)) is { } row ? view.Scope.Say("{0}: {1}", FieldView.LabelOf(row), error.Message) : error.Message);
             builder.CloseElement();
             builder.CloseElement();
         }
@@ -76,6 +76,9 @@ public sealed class ErrorSummary : FormComponentBase
         builder.CloseElement();
         builder.CloseElement();
     }
+
+    // Every row has the same fields, and so the same messages.
+    private static Node? RowOf(Node? node) => node is null or { Parent: ListNode } ? node : RowOf(node.Parent);
 
     // Until a submit, fields show their own errors, and only the form's have nowhere else to appear.
     private List<(FieldError Error, Node Node)> Collect() => VisibleErrors.In(Form!).FindAll(entry => Form!.SubmitCount > 0 || entry.Node.Parent is null);

@@ -56,8 +56,10 @@ public sealed class FieldArray<TList, TItem, TRow> : FormComponentBase
         }
 
         var view = new FieldView(For.Node, this) { Attributes = AdditionalAttributes, GivenLabel = Label };
-        view.Scope.Framed(For.Node).Id = AdditionalAttributes.Text("id");
-        Lists.Draw(builder, view, new(ChildContent is null ? null : DrawRow, Buttons, Reorder, AddLabel, NewItem is null ? null : () => NewItem()));
+        var frame = view.Scope.Framed(For.Node);
+        frame.Id = AdditionalAttributes.Text("id");
+        frame.CreateItem = NewItem is null ? null : () => NewItem();
+        Lists.Draw(builder, view, new(ChildContent is null ? null : DrawRow, Buttons, Reorder, AddLabel));
     }
 
     private RenderFragment DrawRow(Node row) => ChildContent!((TRow)row.View);

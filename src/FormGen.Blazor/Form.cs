@@ -1,8 +1,10 @@
 using FormGen.Blazor.Drawing;
 using FormGen.Blazor.Editing;
+using FormGen.Blazor.Posting;
 using FormGen.Blazor.Rendering;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Http;
 using Microsoft.JSInterop;
 
 namespace FormGen.Blazor;
@@ -13,6 +15,7 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
 {
     private FormState<TModel>? _state;
     private EditContextBridge? _bridge;
+    private FormPost? _post;
     private Func<TModel, CancellationToken, Task>? _handler;
     private ElementReference _element;
     private bool _isAttached;
@@ -25,9 +28,14 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
     /// <summary>
     /// A method, sync or async, to call when a valid form is submitted. It may take the values, and then a
     /// <see cref="CancellationToken"/>. Give a lambda's parameter its type: <c>(SignUp values) => …</c>.
+    /// Your component renders afterwards, unless this is a lambda that captures a local: call <c>StateHasChanged</c> in that.
     /// </summary>
     [Parameter]
     public Delegate? OnSubmit { get; set; }
+
+    /// <summary>The name by which a post finds this form. It is the model's name unless you set it, as two forms of one model on a static page must.</summary>
+    [Parameter]
+    public string? FormName { get; set; }
 
     /// <summary>Whether Enter moves to the next field, and submits only from the last. A phone labels its Enter key to match.</summary>
     [Parameter]
@@ -43,6 +51,9 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
 
     [Inject]
     private IJSRuntime JS { get; set; } = null!;
+
+    [CascadingParameter]
+    private HttpContext? Request { get; set; }
 
     /// <inheritdoc/>
     void IDisposable.Dispose() => Release();
@@ -61,6 +72,7 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
             Release();
             _state = State;
             _bridge = new(State, action => _ = InvokeAsync(action));
+            _post = Request is null ? null : new(State, Request);
             State.Engine.Submission.Ended += OnSubmitEnded;
         }
     }
@@ -91,10 +103,17 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
         builder.AddAttribute(1, "method", "post");
         builder.AddAttribute(2, "novalidate", true);
         builder.AddAttribute(3, "data-enter-moves", EnterMovesFocus);
-        builder.AddPassedAttributes(4, AdditionalAttributes, "fg-form");
-        builder.AddAttribute(6, "onsubmit", EventCallback.Factory.Create(this, SubmitAsync));
-        builder.AddElementReferenceCapture(7, element => (_element, _isAttached) = (element, false));
-        builder.AddCascade<FormState>(8, State, inner => inner.AddCascade(0, _bridge!.Context, DrawContent));
+        builder.AddAttribute(4, "enctype", _post?.Encoding);
+        builder.AddPassedAttributes(5, AdditionalAttributes, "fg-form");
+        builder.AddAttribute(7, "onsubmit", EventCallback.Factory.Create(this, SubmitAsync));
+        builder.AddElementReferenceCapture(8, element => (_element, _isAttached) = (element, false));
+        if (ClaimPostName() is { } name)
+        {
+            builder.AddNamedEvent("onsubmit", name);
+            builder.AddContent(9, _post!.DrawHiddenInputs);
+        }
+
+        builder.AddCascade<FormState>(10, State, inner => inner.AddCascade(0, _bridge!.Context, DrawContent));
         builder.CloseElement();
     }
 
@@ -106,14 +125,34 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
         builder.CloseComponent();
     }
 
-    private Task SubmitAsync() => Handler.RunAsEventAsync(OnSubmit, ChildContent, () => State.SubmitAsync(HandleAsync));
+    // Numbering the forms instead could send a post to the wrong one, if the page had changed meanwhile.
+    private string? ClaimPostName()
+    {
+        var name = FormName ?? typeof(TModel).ToString();
+        return _post is null ? null
+            : _post.TryClaim(name) ? name
+            : AssignedRenderMode is not null ? null
+            : throw new InvalidOperationException($"Two forms on this page are named \"{name}\", so a post could not tell them apart. Give each <Form> its own FormName.");
+    }
+
+    private Task SubmitAsync() => Handler.RunAsEventAsync(OnSubmit, ChildContent, async () =>
+    {
+        if (_post is null || await _post.ReceiveAsync())
+        {
+            await State.SubmitAsync(HandleAsync);
+        }
+    });
 
     private Task HandleAsync(TModel values, CancellationToken cancellationToken)
     {
         _bridge!.Context.Validate();
-        if (_bridge.ForeignMessages() is { Length: > 0 } messages)
+        var root = State.Engine.Root;
+        var messages = _post is { RevealedFields: true }
+            ? [FormScope.Of(root).Say("More fields apply now. Check them, then submit again.")]
+            : _bridge.ForeignMessages();
+        if (messages.Length > 0)
         {
-            State.Engine.Root.State.SetServerErrors(messages);
+            root.State.SetServerErrors(messages);
             return Task.CompletedTask;
         }
 
@@ -122,6 +161,7 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
 
     private void OnSubmitEnded(SubmitResult result)
     {
+        _post?.OnSubmitEnded(result);
         if (!result.Succeeded)
         {
             _focusesErrors = true;
@@ -132,6 +172,7 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
     private void Release()
     {
         _bridge?.Dispose();
+        _post?.Release();
         _state?.Engine.Submission.Ended -= OnSubmitEnded;
     }
 }

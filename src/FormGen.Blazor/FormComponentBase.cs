@@ -49,7 +49,9 @@ public abstract class FormComponentBase : ComponentBase, IDisposable
         var isSame = _parameters.Update(parameters, trustsContent: isRefreshing);
         parameters.SetParameterProperties(this);
         Watch(FindNode());
-        if (isSame && Node is not null && !FollowsParent)
+
+        // The answer to a post also depends on what the post did, which is no parameter.
+        if (isSame && Node is not null && !FollowsParent && Request is null)
         {
             return Task.CompletedTask;
         }

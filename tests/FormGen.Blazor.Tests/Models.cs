@@ -73,6 +73,7 @@ public class Kinds
     [DataType(DataType.MultilineText), Display(Prompt = "Tell us")] public string? Bio { get; set; }
     [InputMask("## ## ##")] public string? SortCode { get; set; }
     public string? FirstName { get; set; }
+    [UpperCase] public string? Voucher { get; set; }
     public int? Count { get; set; }
     public decimal? Price { get; set; }
     [Range(-50, 50)] public int? Degrees { get; set; }

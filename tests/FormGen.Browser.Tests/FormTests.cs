@@ -157,6 +157,23 @@ public abstract class FormTests(Sites sites, Site site) : BrowserTest(sites)
         await Expect(Input("Name")).ToHaveAttributeAsync("aria-invalid", "true");
     }
 
+    [BrowserFact]
+    public async Task Chosen_files_are_checked_reach_the_handler_and_go_on_reset()
+    {
+        await OpenAsync(site, "/application");
+        await Input("Name").FillAsync("Ada");
+
+        await Input("Resume").SetInputFilesAsync(TextFile("cv.exe", "Hello"));
+        await Expect(Input("Resume")).ToHaveAttributeAsync("aria-invalid", "true");
+        await Input("Resume").SetInputFilesAsync(TextFile("cv.txt", "Hello"));
+        await Input("Photos").SetInputFilesAsync([TextFile("a.png", "a"), TextFile("b.png", "b")]);
+        await Button("Apply").ClickAsync();
+        await Expect(Page.Locator("#saved-files")).ToHaveTextAsync("Hello|a.png,b.png");
+
+        await Button("Reset").ClickAsync();
+        await Expect(Input("Resume")).ToHaveValueAsync("");
+    }
+
     protected Task OpenAsync(string query = "") => OpenAsync(site, $"/booking?{query}");
 }
 

@@ -24,6 +24,7 @@ public sealed class ShowcaseTests(Sites sites) : BrowserTest(sites)
 
             await Page.Locator(".example form button:not([type=button], [name])").Last.ClickAsync();
             await Expect(Page.Locator("[aria-invalid=true]").First).ToBeVisibleAsync();
+            await Page.WaitForLoadStateAsync();
             await AssertAccessibleAsync();
             Assert.Equal(width, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         }

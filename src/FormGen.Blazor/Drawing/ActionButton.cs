@@ -13,8 +13,6 @@ internal sealed record ActionButton(FieldView View, RowAction Action, string Tex
     /// <summary>It stays focusable, as a disabled button would drop the focus that it had when it was pressed.</summary>
     public bool IsSpent { get; init; }
 
-    public Func<object?>? Create { get; init; }
-
     public void Draw(RenderTreeBuilder builder)
     {
         var posts = View.IsPosted && !IsSpent;
@@ -25,7 +23,7 @@ internal sealed record ActionButton(FieldView View, RowAction Action, string Tex
         builder.AddAttribute(4, "value", posts ? Action.Write(View.Node) : null);
         builder.AddAttribute(5, "aria-label", Name);
         builder.AddAttribute(6, "aria-disabled", Markup.True(IsSpent));
-        builder.AddAttribute(7, "onclick", View.On<Microsoft.AspNetCore.Components.Web.MouseEventArgs>(_ => Action.Apply(View.Node, Create)));
+        builder.AddAttribute(7, "onclick", View.On<Microsoft.AspNetCore.Components.Web.MouseEventArgs>(_ => Action.Apply(View.Node)));
         builder.AddContent(8, Text);
         builder.CloseElement();
     }

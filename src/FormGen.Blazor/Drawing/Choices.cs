@@ -115,6 +115,8 @@ internal static class Choices
             builder.AddText(11, "span", null, null, option.Label);
             builder.CloseElement();
         }
+
+        view.AddBlank(builder, 12);
     }
 
     private static void AddBox(RenderTreeBuilder builder, int sequence, FieldView view, string value, bool isTicked, Action<bool> tick)

@@ -10,7 +10,8 @@ namespace FormGen.Blazor.Drawing;
 internal static class Controls
 {
     /// <summary>Whether the node is a list that one control edits, in place of a control for each row.</summary>
-    public static bool IsPickedWhole(Node node) => node is ListNode { Shape.Key: null } && node.Member.Item is { Shape: ValueShape, Choices: not null };
+    public static bool IsPickedWhole(Node node) =>
+        node is ListNode { Shape.Key: null } list && (Files.IsFile(list.Shape.Item) || node.Member.Item is { Shape: ValueShape, Choices: not null });
 
     /// <summary>The node whose control stands for this one.</summary>
     public static Node DrawnAs(Node node) => node.Parent is { } list && IsPickedWhole(list) ? list : node;
@@ -19,33 +20,37 @@ internal static class Controls
     {
         var node = view.Node;
         var type = view.Attributes.Text("type");
-        if (IsPickedWhole(node) || (view.Element is null && Choices.IsFlags(node)))
+        if (Files.IsFile(IsPickedWhole(node) ? node.Member.Item!.Shape : node.Member.Shape))
         {
-            builder.AddContent(0, inner => view.DrawFieldset(inner, "fg-field fg-checks", content => Choices.DrawCheckboxes(content, view)));
+            builder.AddContent(0, inner => view.DrawFrame(inner, control => Files.Draw(control, view)));
+        }
+        else if (IsPickedWhole(node) || (view.Element is null && Choices.IsFlags(node)))
+        {
+            builder.AddContent(1, inner => view.DrawFieldset(inner, "fg-field fg-checks", content => Choices.DrawCheckboxes(content, view)));
         }
         else if (node is ListNode)
         {
-            builder.AddContent(1, inner => Lists.Draw(inner, view, new()));
+            builder.AddContent(2, inner => Lists.Draw(inner, view, new()));
         }
         else if (node is GroupNode)
         {
-            builder.AddContent(2, inner => Groups.Draw(inner, view));
+            builder.AddContent(3, inner => Groups.Draw(inner, view));
         }
         else if (view.Element is null && type is null && view.Member.Has(MemberTraits.RadioGroup))
         {
-            builder.AddContent(3, inner => DrawRadios(inner, view));
+            builder.AddContent(4, inner => DrawRadios(inner, view));
         }
         else if (type == "checkbox" || (view.Element is null && type is null && view.Member.Shape.Type == typeof(bool)))
         {
-            builder.AddContent(4, inner => view.DrawFrame(inner, control => Choices.DrawCheckbox(control, view), hasLabel: false));
+            builder.AddContent(5, inner => view.DrawFrame(inner, control => Choices.DrawCheckbox(control, view), hasLabel: false));
         }
         else if (view.Element == "select" || (view.Element is null && type is null && Choices.OptionsOf(node).Count > 0))
         {
-            builder.AddContent(5, inner => view.DrawFrame(inner, control => Choices.DrawSelect(control, view)));
+            builder.AddContent(6, inner => view.DrawFrame(inner, control => Choices.DrawSelect(control, view)));
         }
         else if (node is LeafNode { Kind: not ValueKind.Opaque })
         {
-            builder.AddContent(6, inner => view.DrawFrame(inner, control => textBox.Draw(control, view)));
+            builder.AddContent(7, inner => view.DrawFrame(inner, control => textBox.Draw(control, view)));
         }
         else
         {
@@ -58,10 +63,13 @@ internal static class Controls
     private static void DrawRadios(RenderTreeBuilder builder, FieldView view)
     {
         builder.OpenComponent<RadioGroup<object?>>(0);
-        builder.AddMultipleAttributes(1, view.Attributes);
+        
+        // Passed whole, as one by one they would be taken for parameters: "disabled" for Disabled, say.
+        builder.AddComponentParameter(1, nameof(RadioGroup<>.AdditionalAttributes), view.Attributes);
         builder.AddComponentParameter(2, nameof(RadioGroup<>.For), view.Node.State.As<object?>());
         builder.AddComponentParameter(3, nameof(RadioGroup<>.Label), view.GivenLabel);
         builder.AddComponentParameter(4, nameof(RadioGroup<>.Hint), view.GivenHint);
+        builder.AddComponentParameter(5, nameof(RadioGroup<>.Name), view.Attributes.Text("name"));
         builder.CloseComponent();
     }
 }

@@ -85,6 +85,15 @@ internal sealed record FieldView(Node Node, FormComponentBase? Owner)
         builder.AddAttribute(sequence + 4, "aria-describedby", DescribedBy);
     }
 
+    /// <summary>Posts blank text for a field that has no control to say that it is empty, which would otherwise be left as it was.</summary>
+    public void AddBlank(RenderTreeBuilder builder, int sequence)
+    {
+        if (IsPosted && !Node.IsReadOnly)
+        {
+            builder.AddHidden(sequence, Node.Path, "");
+        }
+    }
+
     /// <summary>Marks the field touched when focus leaves, and still calls the user's own handler.</summary>
     public void AddBlur(RenderTreeBuilder builder, int sequence, Action? then = null) =>
         builder.AddChained<Microsoft.AspNetCore.Components.Web.FocusEventArgs>(sequence, "onblur", this, _ =>

@@ -48,6 +48,10 @@ internal static class Groups
         {
             var action = group.IsPresent ? RowAction.Remove : RowAction.Add;
             builder.AddContent(2, new ActionButton(view, action, view.Scope.Say(group.IsPresent ? "Remove {0}" : "Add {0}", view.Label)).Draw);
+            if (!group.IsPresent)
+            {
+                view.AddBlank(builder, 3);
+            }
         }
     }
 

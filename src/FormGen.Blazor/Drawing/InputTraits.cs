@@ -45,6 +45,8 @@ internal sealed class InputTraits
     public string? Autocapitalize => Autocomplete switch
     {
         _ when Type is "email" or "url" or "password" || Kind is ValueKind.Guid => "none",
+        _ when _member.TransformNames.Contains("upperCase") => "characters",
+        _ when _member.TransformNames.Contains("lowerCase") => "none",
         "username" => "none",
         "postal-code" => "characters",
         "name" or "given-name" or "family-name" or "address-level2" or "address-line1" or "country-name" or "organization" => "words",

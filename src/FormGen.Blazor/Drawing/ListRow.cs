@@ -1,5 +1,8 @@
+using System.Globalization;
+using FormGen.Binding;
 using FormGen.Blazor.Posting;
 using FormGen.Blazor.Rendering;
+using FormGen.Fields;
 using FormGen.State;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
@@ -67,6 +70,13 @@ internal sealed class ListRow : FormComponentBase
 
         builder.AddContent(12, isFrame ? view.DrawErrors : null);
         builder.AddContent(13, CanRemove ? inner => DrawButtons(inner, view) : null);
+        if (view.IsPosted)
+        {
+            // Keeps a blank row in being, and a moved one with the values that are not on the page, such as its id.
+            var origin = view.Scope.RowOrigins?.GetValueOrDefault(Row, -1) ?? Row.Index;
+            builder.AddHidden(14, FieldPath.Join(Row.Path, Post.RowKey), origin < 0 ? "" : origin.ToString(CultureInfo.InvariantCulture));
+        }
+
         builder.CloseElement();
     }
 

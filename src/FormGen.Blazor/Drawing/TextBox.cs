@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
+using FormGen.Binding;
 using FormGen.Blazor.Editing;
-using FormGen.Blazor.Posting;
 using FormGen.Blazor.Rendering;
 using FormGen.State;
 using FormGen.Text;
@@ -57,7 +57,7 @@ internal sealed class TextBox
         builder.CloseElement();
         if (isNative && view.IsPosted)
         {
-            builder.AddHidden(21, PostKeys.Invariant, view.Attributes.Text("name") ?? leaf.Path);
+            builder.AddHidden(21, Post.InvariantKey, view.Attributes.Text("name") ?? leaf.Path);
         }
     }
 

@@ -22,7 +22,7 @@ internal static class Edits
     public static bool CanAdd(ListNode list) => !(list.Count >= InputTraits.Of(list.Member).Number("maxItems"));
 
     /// <summary>Adds a row to a list, or gives a null group its fields.</summary>
-    public static void Add(Node node, Func<object?>? create = null) => Make(node, () =>
+    public static void Add(Node node, Func<object?>? create) => Make(node, () =>
     {
         if (node is ListNode { Shape.Key: null } list && CanAdd(list))
         {

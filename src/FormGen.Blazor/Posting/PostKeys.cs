@@ -3,11 +3,11 @@ using FormGen.State;
 
 namespace FormGen.Blazor.Posting;
 
-/// <summary>The names in a post that are not a field's path.</summary>
+/// <summary>The names in a post that the components read, besides those that the binder does.</summary>
 internal static class PostKeys
 {
-    /// <summary>Lists the inputs whose text is in HTML's format.</summary>
-    public const string Invariant = "__Invariant";
+    /// <summary>Lists the conditional fields and the cases of unions that were not on the page.</summary>
+    public const string Absent = "__Absent";
 
     /// <summary>The <see cref="RowAction"/> of the button that was pressed.</summary>
     public const string Action = "__Action";

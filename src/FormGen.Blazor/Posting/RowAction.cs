@@ -1,4 +1,5 @@
 using FormGen.Blazor.Editing;
+using FormGen.Blazor.Rendering;
 using FormGen.State;
 
 namespace FormGen.Blazor.Posting;
@@ -24,12 +25,12 @@ internal static class RowActions
             ? (action, target)
             : null;
 
-    public static void Apply(this RowAction action, Node target, Func<object?>? create)
+    public static void Apply(this RowAction action, Node target)
     {
         switch (action)
         {
             case RowAction.Add:
-                Edits.Add(target, create);
+                Edits.Add(target, FormScope.Of(target).Framed(target).CreateItem);
                 break;
             case RowAction.Remove:
                 Edits.Remove(target);

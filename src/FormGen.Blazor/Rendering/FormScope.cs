@@ -25,6 +25,9 @@ internal sealed class FormScope(FormEngine form)
     /// <summary>The field that a page sent in answer to a post opens at. The root stands for the summary.</summary>
     public Node? AutoFocus { get; set; }
 
+    /// <summary>Where each row stood before a post was bound, which is where the next request will find it. Null if none has moved.</summary>
+    public Dictionary<Node, int>? RowOrigins { get; set; }
+
     public static FormScope Of(Node node) => s_scopes.GetValue(node.Form, static form => new(form));
 
     /// <summary>The id of a field's control. It stays the same when the field's row moves.</summary>
@@ -48,5 +51,14 @@ internal sealed class FormScope(FormEngine form)
 
         /// <summary>The hint that is drawn beside a control of the user's.</summary>
         public string? Hint { get; set; }
+
+        /// <summary>Makes the item of a list's new row.</summary>
+        public Func<object?>? CreateItem { get; set; }
+
+        /// <summary>Whether the field's file input has files chosen in it.</summary>
+        public bool ShowsFiles { get; set; }
+
+        /// <summary>How many times that input has been replaced.</summary>
+        public int FileInputs { get; set; }
     }
 }

@@ -14,7 +14,8 @@ public abstract class BrowserTest(Sites sites) : IAsyncLifetime
 
     protected IPage Page { get; private set; }
 
-    protected Sites Sites => sites;
+    /// <summary>Set by a test that asks for an HTTP error, which the browser logs.</summary>
+    protected bool ExpectsRefusal { get; set; }
 
     protected ILocator Focused => Page.Locator(":focus");
 
@@ -27,6 +28,9 @@ public abstract class BrowserTest(Sites sites) : IAsyncLifetime
         Assert.True(errors.Length == 0, string.Join('\n', errors));
     }
 
+    protected static FilePayload TextFile(string name, string text) =>
+        new() { Name = name, MimeType = "text/plain", Buffer = System.Text.Encoding.UTF8.GetBytes(text) };
+
     /// <summary>Makes the page, for a test that must set it up before <see cref="OpenAsync"/>.</summary>
     protected async Task NewPageAsync(BrowserNewContextOptions? options = null)
     {
@@ -35,7 +39,7 @@ public abstract class BrowserTest(Sites sites) : IAsyncLifetime
         Page.PageError += (_, error) => _errors.Enqueue(error);
         Page.Console += (_, message) =>
         {
-            if (message.Type == "error")
+            if (message.Type == "error" && !ExpectsRefusal)
             {
                 _errors.Enqueue(message.Text);
             }
@@ -58,17 +62,17 @@ public abstract class BrowserTest(Sites sites) : IAsyncLifetime
         await Page.GotoAsync(address + path);
     }
 
-    /// <summary>Goes to a page and waits until it is interactive.</summary>
+    /// <summary>Goes to a page and waits until it is as interactive as it will be.</summary>
     protected async Task OpenAsync(Site site, string path)
     {
         await GoAsync(site, path);
         await Page.WaitForFunctionAsync("""
-            () => document.querySelector("[data-interactive]")
+            () => document.querySelector("[data-static]") || document.querySelector("[data-interactive]")
               && [...document.querySelectorAll(".fg-form, .fg-radio-group:not(fieldset)")].every(element => element.attached)
             """, null, new() { Timeout = 60_000 });
     }
 
-    protected ILocator Input(string name) => Page.Locator($"[name='{name}']");
+    protected ILocator Input(string name) => Page.Locator($"[name='{name}']:not([type=hidden])");
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
