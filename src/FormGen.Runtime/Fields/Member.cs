@@ -101,6 +101,9 @@ public abstract class Member
     /// <summary>Whether it only reflects other fields, and so has no part in being dirty, blank or equal.</summary>
     internal bool IsComputed => !CanWrite && Has(MemberTraits.CustomAccessors);
 
+    /// <summary>Whether it is computed from no field, so that only the model's own code can have changed it.</summary>
+    internal bool ShowsPrivateState => IsComputed && Reads.Length == 0 && !Has(MemberTraits.ReadsAll);
+
     /// <summary>A member that only gives an error its label.</summary>
     internal static Member Standalone(Phrase label, Shape? shape = null) =>
         new Member<object, object?>("", shape ?? new ValueShape<object?>(null)) { Label = label };

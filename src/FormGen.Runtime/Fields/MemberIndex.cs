@@ -36,7 +36,8 @@ internal sealed class MemberIndex
                 continue;
             }
 
-            foreach (var steps in member.Reads.Select(path => path.Split('.')))
+            // The rules of a list's items may read the list itself, which its own rules are never said to.
+            foreach (var steps in member.Reads.Union(member.Item?.Reads ?? []).Select(path => path.Split('.')))
             {
                 var read = _byName[steps[0]];
                 _dependents[read] = [.. _dependents[read] ?? [], new(i, steps[1..])];

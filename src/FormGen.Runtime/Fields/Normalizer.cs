@@ -45,7 +45,12 @@ internal static class Normalizer
                 continue;
             }
 
-            value = member.SetValue(value, member.Shape.Normalize(member.TransformValue(member.GetValue(value)), member, ref walk));
+            // A setter may have side effects, so a value that is already normal is not set again.
+            if (member.Shape is not ValueShape || !member.IsTransformedIn(value))
+            {
+                value = member.SetValue(value, member.Shape.Normalize(member.TransformValue(member.GetValue(value)), member, ref walk));
+            }
+
             if (member.IsConditional)
             {
                 (conditional ??= []).Add(member);

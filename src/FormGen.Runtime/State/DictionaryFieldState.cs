@@ -33,7 +33,19 @@ public sealed class DictionaryFieldState<TDictionary, TKey, TValue, TRow> : Fiel
     /// <summary>One entry.</summary>
     /// <param name="key">The key, as <see cref="Keys"/> has it.</param>
     /// <exception cref="KeyNotFoundException">There is no such entry.</exception>
-    public TRow this[TKey key] => (TRow)(_list.FindByKey(key) ?? throw new KeyNotFoundException($"{Path} has no entry \"{key}\".")).View;
+    public TRow this[TKey key]
+    {
+        get
+        {
+            Node? row;
+            lock (_list.Form.Lock)
+            {
+                row = _list.FindByKey(key);
+            }
+
+            return (TRow)(row ?? throw new KeyNotFoundException($"{Path} has no entry \"{key}\".")).View;
+        }
+    }
 
     /// <summary>Adds an entry.</summary>
     /// <param name="key">The key.</param>

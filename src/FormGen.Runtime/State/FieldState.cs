@@ -49,7 +49,14 @@ public abstract class FieldState : INotifyPropertyChanged, INotifyDataErrorInfo
     [System.Diagnostics.CodeAnalysis.AllowNull]
     public string Text
     {
-        get => (Node as LeafNode)?.GetText() ?? "";
+        get
+        {
+            lock (Node.Form.Lock)
+            {
+                return (Node as LeafNode)?.GetText() ?? "";
+            }
+        }
+
         set => SetText(value);
     }
 
@@ -71,13 +78,13 @@ public abstract class FieldState : INotifyPropertyChanged, INotifyDataErrorInfo
     }
 
     /// <summary>The errors to show: all of them once the field is touched, and until then only the server's.</summary>
-    public IReadOnlyList<FieldError> VisibleErrors => ErrorsIf(Node.Parent is null ? Node.IsOwnTouched : IsTouched);
+    public IReadOnlyList<FieldError> VisibleErrors => Node.Errors is null ? [] : ErrorsIf(Node.Parent is null ? Node.IsOwnTouched : IsTouched);
 
     /// <summary>Whether neither the field nor anything inside it has an error.</summary>
-    public bool IsValid => Node.Totals.Errors == 0;
+    public bool IsValid => Node.ReadTotals().Errors == 0;
 
     /// <summary>Whether the field, or one inside it, was left or submitted since it appeared.</summary>
-    public bool IsTouched => Node.Totals.Touched > 0;
+    public bool IsTouched => Node.ReadTotals().Touched > 0;
 
     /// <summary>Whether the value differs from the initial one, or the text does not parse.</summary>
     public bool IsDirty => Node.IsDirty;
@@ -92,7 +99,7 @@ public abstract class FieldState : INotifyPropertyChanged, INotifyDataErrorInfo
     public bool IsReadOnly => Node.IsReadOnly;
 
     /// <summary>Whether an async rule of the field, or of one inside it, is waiting out its debounce or running.</summary>
-    public bool IsValidating => Node.Totals.Pending > 0;
+    public bool IsValidating => Node.ReadTotals().Pending > 0;
 
     bool INotifyDataErrorInfo.HasErrors => DataErrors.Count > 0;
 
@@ -109,7 +116,8 @@ public abstract class FieldState : INotifyPropertyChanged, INotifyDataErrorInfo
     /// <exception cref="InvalidOperationException">The field is a group, a list or a value with no text form.</exception>
     public void SetText(string? text, bool? validate = null)
     {
-        var leaf = Node as LeafNode ?? throw new InvalidOperationException($"{Path} is a group or a list, which has no text. Set the text of a field inside it.");
+        var leaf = Node as LeafNode
+            ?? throw new InvalidOperationException($"{Path} is a group or a list, which has no text. Set the text of a field inside it.");
         using var edit = Node.Form.Edit(validate);
         if (!leaf.IsReadOnly)
         {
@@ -178,55 +186,4 @@ public abstract class FieldState : INotifyPropertyChanged, INotifyDataErrorInfo
             return errors.FromServer;
         }
     }
-}
-
-/// <summary>The state of one field of a form.</summary>
-/// <typeparam name="T">The field's type.</typeparam>
-public class FieldState<T> : FieldState
-{
-    private readonly LeafNode<T>? _leaf;
-
-    internal FieldState(Node node)
-        : base(node) => _leaf = node as LeafNode<T>;
-
-    /// <summary>The value. Transforms show here from blur on, and an inactive field keeps what was entered; the form's <c>Values</c> has neither delay.</summary>
-    /// <exception cref="InvalidOperationException">On setting, if the model gives no way to write the field.</exception>
-    public T Value
-    {
-        get => _leaf is not null ? _leaf.Given : Cast(Node.Value);
-        set => SetValue(value);
-    }
-
-    /// <summary>A copy of the value that dirtiness is measured against.</summary>
-    public T InitialValue => Cast(Node.Member.Shape.Copy(Node.Baseline));
-
-    /// <summary>Sets the value. A group or list is copied.</summary>
-    /// <param name="value">The value.</param>
-    /// <param name="validate">Whether rules run now. By default, if the form validates on change.</param>
-    public void SetValue(T value, bool? validate = null)
-    {
-        using var edit = Node.Form.Edit(validate);
-        if (_leaf is not null)
-        {
-            _leaf.SetValue(value);
-        }
-        else
-        {
-            Node.Set(value is null && Node.Parent is null ? throw new ArgumentNullException(nameof(value)) : value);
-        }
-    }
-
-    /// <summary>A field inside this group. It lets one component edit an address, say, in any form that has one.</summary>
-    /// <typeparam name="TValue">The inner field's type.</typeparam>
-    /// <param name="accessor">One of the accessors generated for the group's own type.</param>
-    /// <exception cref="ArgumentException">The accessor leads through a row or case that is not there.</exception>
-    public FieldState<TValue> Field<TValue>(FieldAccessor<T, TValue> accessor)
-    {
-        ArgumentNullException.ThrowIfNull(accessor);
-        using var edit = Node.Form.Edit(validate: false);
-        var found = NodeFinder.Find(Node, accessor.Path);
-        return found?.State.As<TValue>() ?? throw new ArgumentException($"The form has no field at \"{Fields.FieldPath.Join(Path, accessor.Path)}\".", nameof(accessor));
-    }
-
-    private static T Cast(object? value) => value is T typed ? typed : default!;
 }

@@ -40,16 +40,16 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
     public IReadOnlyList<FieldError> Errors => Engine.Errors;
 
     /// <summary>Whether there are no errors. An async rule may still be on its way: see <see cref="IsValidating"/>.</summary>
-    public bool IsValid => Engine.Root.Totals.Errors == 0;
+    public bool IsValid => Engine.Root.ReadTotals().Errors == 0;
 
     /// <summary>Whether the values differ from the initial ones, or some text does not parse.</summary>
     public bool IsDirty => Engine.Root.IsDirty;
 
     /// <summary>Whether any field is touched.</summary>
-    public bool IsTouched => Engine.Root.Totals.Touched > 0;
+    public bool IsTouched => Engine.Root.ReadTotals().Touched > 0;
 
     /// <summary>Whether an async rule is waiting out its debounce or running.</summary>
-    public bool IsValidating => Engine.Root.Totals.Pending > 0;
+    public bool IsValidating => Engine.Root.ReadTotals().Pending > 0;
 
     /// <summary>Whether a submit is under way.</summary>
     public bool IsSubmitting => Engine.Submission.IsSubmitting;
@@ -82,7 +82,8 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
     /// <param name="path">A path such as <c>Friends[0].Name</c>.</param>
     /// <exception cref="ArgumentException">The form has no such field, or it has another type.</exception>
     public FieldState<TValue> Field<TValue>(string path) =>
-        Field(path) as FieldState<TValue> ?? throw new ArgumentException($"\"{path}\" holds a {Field(path).Metadata.Type}, not a {typeof(TValue)}.", nameof(path));
+        Field(path) as FieldState<TValue>
+            ?? throw new ArgumentException($"\"{path}\" holds a {Field(path).Metadata.Type}, not a {typeof(TValue)}.", nameof(path));
 
     /// <summary>The field at a path, or null if there is none.</summary>
     /// <param name="path">A path such as <c>Friends[0].Name</c>.</param>
@@ -167,7 +168,9 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
             SetTouched(state?.Touched ?? [], validate: false);
             if (state?.Errors is { } errors)
             {
+                // These are no answer to a submit, even if its handler is what resets the form.
                 SetServerErrors(errors);
+                Engine.Submission.IsRejected = false;
             }
         }
 

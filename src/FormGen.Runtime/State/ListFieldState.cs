@@ -27,7 +27,19 @@ public sealed class ListFieldState<TList, TItem, TRow> : FieldState<TList>, IRea
 
     /// <summary>One row.</summary>
     /// <param name="index">The row, from zero.</param>
-    public TRow this[int index] => (TRow)_list[index].View;
+    public TRow this[int index]
+    {
+        get
+        {
+            Node row;
+            lock (_list.Form.Lock)
+            {
+                row = _list[index];
+            }
+
+            return (TRow)row.View;
+        }
+    }
 
     /// <summary>Adds a row at the end.</summary>
     /// <param name="item">The row's value, which is copied.</param>
@@ -60,8 +72,7 @@ public sealed class ListFieldState<TList, TItem, TRow> : FieldState<TList>, IRea
     public void Replace(int index, TItem item)
     {
         using var edit = _list.Form.Edit();
-        _list.RemoveAt(index);
-        _list.Insert(index, item);
+        _list.Replace(index, item);
     }
 
     /// <summary>Moves a row.</summary>

@@ -29,7 +29,8 @@ public sealed class UnionFieldState<TBase, TCases> : FieldState<TBase>
             using var edit = _union.Form.Edit();
             if (!_union.TrySwitchCase(value))
             {
-                throw new ArgumentException($"{Path} has no case \"{value}\" that can be constructed. Its cases are {string.Join(", ", _union.Union!.Cases.Select(@case => @case.Name))}.", nameof(value));
+                var cases = string.Join(", ", _union.Union!.Cases.Select(@case => @case.Name));
+                throw new ArgumentException($"{Path} has no case \"{value}\" that can be constructed. Its cases are {cases}.", nameof(value));
             }
         }
     }

@@ -29,14 +29,13 @@ internal sealed class CheckQueue(FormEngine form)
         for (var first = true; ; first = false)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            ObjectDisposedException.ThrowIf(form.IsDisposed, typeof(FormState));
             var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
             using (form.Edit(validate: false))
             {
-                // Conditions may read the user or a service, which change without an edit.
-                foreach (var scope in scopes)
+                ObjectDisposedException.ThrowIf(form.IsDisposed, typeof(FormState));
+                if (first)
                 {
-                    scope.Visit(form.Reviews.QueuePull);
+                    CatchUp(scopes);
                 }
 
                 form.Reviews.Run();
@@ -69,6 +68,20 @@ internal sealed class CheckQueue(FormEngine form)
                 _ = form.IsDisposed ? _waiting[i].Done.TrySetCanceled() : _waiting[i].Done.TrySetResult();
                 _waiting.RemoveAt(i);
             }
+        }
+    }
+
+    // Some things change without an edit: the user or a service that a condition reads, and the live values if written to directly.
+    private void CatchUp(IReadOnlyList<Node> scopes)
+    {
+        if (!form.Root.Matches(form.Root.Value))
+        {
+            form.Root.Follow(form.Root.Value);
+        }
+
+        foreach (var scope in scopes)
+        {
+            scope.Visit(form.Reviews.QueuePull);
         }
     }
 

@@ -4,18 +4,6 @@ using FormGen.Text;
 
 namespace FormGen.State;
 
-/// <summary>A rule's error and the node that shows it, which may not be the node whose rule it is.</summary>
-/// <param name="Error">The error, with the path that its rule gave.</param>
-/// <param name="Target">The node that shows it.</param>
-/// <param name="Rest">The part of its path that lies beyond that node.</param>
-internal sealed record Finding(FieldError Error, Node Target, string Rest)
-{
-    private FieldError _placed = Error;
-
-    /// <summary>The error at the path where its node now is.</summary>
-    public FieldError Placed => _placed = _placed.At(Fields.FieldPath.Join(Target.Path, Rest));
-}
-
 /// <summary>The errors that one node shows, kept apart by source: its text, rules, and the server.</summary>
 internal sealed class NodeErrors(Node node)
 {
@@ -23,6 +11,7 @@ internal sealed class NodeErrors(Node node)
 
     private readonly List<Finding> _fromRules = [];
     private FieldError? _problem;
+    private string? _problemKey;
     private FieldError[] _fromServer = [];
     private FieldError[]? _all;
     private int _allVersion;
@@ -31,7 +20,9 @@ internal sealed class NodeErrors(Node node)
     public FieldError? Problem => _problem is not null && node.IsActive ? _problem = _problem.At(node.Path) : null;
 
     public FieldError[] FromServer =>
-        _fromServer.Length == 0 || _fromServer[0].Path == node.Path ? _fromServer : _fromServer = Array.ConvertAll(_fromServer, error => error.At(node.Path));
+        _fromServer.Length == 0 || _fromServer[0].Path == node.Path
+            ? _fromServer
+            : _fromServer = Array.ConvertAll(_fromServer, error => error.At(node.Path));
 
     /// <summary>The same array for as long as the errors stay the same.</summary>
     public FieldError[] All
@@ -41,7 +32,7 @@ internal sealed class NodeErrors(Node node)
             if (_all is null || _allVersion != node.Form.StructureVersion)
             {
                 _allVersion = node.Form.StructureVersion;
-                FieldError[] all = [.. Problem is { } problem ? [problem] : Array.Empty<FieldError>(), .. _fromRules.Select(finding => finding.Placed), .. FromServer];
+                FieldError[] all = [.. Problem is { } problem ? [problem] : Array.Empty<FieldError>(), .. FromRules(), .. FromServer];
                 _all = _all is not null && _all.Length == all.Length && _all.Zip(all).All(pair => pair.First.SaysTheSameAs(pair.Second)) ? _all : all;
             }
 
@@ -51,8 +42,9 @@ internal sealed class NodeErrors(Node node)
 
     public void SetProblem(TextProblem? problem)
     {
-        if (problem?.Key != _problem?.Rule.Wording.Key)
+        if (problem?.Key != _problemKey)
         {
+            _problemKey = problem?.Key;
             _problem = problem is null ? null : Create(new(problem.Key, problem.Arguments), null);
             Changed();
         }
@@ -73,10 +65,12 @@ internal sealed class NodeErrors(Node node)
         Changed();
     }
 
-    public void Remove(Finding finding)
+    public void RemoveAllFrom(RuleSlot source)
     {
-        _fromRules.RemoveAll(other => ReferenceEquals(other, finding));
-        Changed();
+        if (_fromRules.RemoveAll(finding => finding.Source == source) > 0)
+        {
+            Changed();
+        }
     }
 
     /// <summary>Counts again after the node was shown or hidden.</summary>
@@ -88,7 +82,12 @@ internal sealed class NodeErrors(Node node)
         }
     }
 
-    private int Count() => (_problem is not null && node.IsActive ? 1 : 0) + _fromRules.Count + _fromServer.Length;
+    // Another field's rule may have named this one before it was hidden, and not have run since.
+    private int Count() => (node.IsActive ? (_problem is null ? 0 : 1) + _fromRules.Count : 0) + _fromServer.Length;
+
+    // The field's own rules come first, whichever ran last.
+    private IEnumerable<FieldError> FromRules() =>
+        node.IsActive ? _fromRules.OrderBy(finding => finding.Source != node.Slot).Select(finding => finding.Placed) : [];
 
     private FieldError Create(RuleInfo rule, string? message) => new(node.Member, rule, Locale.Of(node.Form.Context), message);
 

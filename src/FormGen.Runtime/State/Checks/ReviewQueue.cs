@@ -6,11 +6,11 @@ namespace FormGen.State;
 /// <summary>The fields to look at again because something they read has changed: they may appear, disappear or be recomputed.</summary>
 internal sealed class ReviewQueue(FormEngine form)
 {
-    // Far above what any chain of conditions needs; only one that feeds itself gets here.
-    private const int MaxFlipsPerEdit = 1_000;
+    // Far above what any chain of conditions or setters needs; only one that feeds itself gets here.
+    private const int MaxChangesPerEdit = 1_000;
 
     private readonly List<Node> _nodes = [];
-    private readonly Dictionary<Node, int> _flips = [];
+    private readonly Dictionary<Node, int> _changes = [];
 
     /// <summary>Queues the fields that read <paramref name="changed"/>, and marks their verdicts as out of date.</summary>
     public void QueueDependents(GroupNode group, Node changed)
@@ -40,6 +40,20 @@ internal sealed class ReviewQueue(FormEngine form)
         }
     }
 
+    /// <summary>Queues every field of a group, after a setter with a body may have changed any of them.</summary>
+    public void QueueSideEffects(GroupNode group)
+    {
+        for (var i = 0; i < group.Children.Count; i++)
+        {
+            var child = group.Children[i];
+            QueuePull(child);
+            if (child.Member.ShowsPrivateState)
+            {
+                child.NoteRecomputed();
+            }
+        }
+    }
+
     public void Run()
     {
         if (_nodes.Count == 0)
@@ -58,7 +72,7 @@ internal sealed class ReviewQueue(FormEngine form)
         }
 
         _nodes.Clear();
-        _flips.Clear();
+        _changes.Clear();
     }
 
     private void QueueReader(GroupNode group, int index)
@@ -74,10 +88,7 @@ internal sealed class ReviewQueue(FormEngine form)
         QueuePull(reader);
         if (reader is ListNode list && list.Member.Item is { } item && (item.Reads.Length > 0 || item.Has(MemberTraits.ReadsAll)))
         {
-            for (var i = 0; i < list.Count; i++)
-            {
-                list[i].Invalidate();
-            }
+            list.HasStaleRows = true;
         }
     }
 
@@ -96,29 +107,19 @@ internal sealed class ReviewQueue(FormEngine form)
         return node.ChangedIn == form.Stamp;
     }
 
-    // What a condition or a getter throws becomes the field's error, so the rest of the edit still completes.
+    // What a condition or an accessor throws becomes the field's error, so the rest of the edit still completes.
     private void ReviewSafely(Node node, GroupNode group)
     {
         var before = node.Fault;
         node.Fault = null;
         try
         {
-            node.Poke();
-            if (node.Member.IsConditional)
-            {
-                SetActive(node, group, node.Member.IsActiveIn(group.Instance!, form.Context));
-            }
-
-            Pull(node, group);
-            (node as GroupNode)?.UpdateBlank();
+            Review(node, group);
         }
         catch (Exception failure)
         {
             node.Fault = failure;
-            if (!node.IsOwnActive)
-            {
-                Flip(node, group, active: true);
-            }
+            ShowFaulty(node, group);
         }
 
         if (before is not null || node.Fault is not null)
@@ -127,46 +128,118 @@ internal sealed class ReviewQueue(FormEngine form)
         }
     }
 
-    private void SetActive(Node node, GroupNode group, bool active)
+    private void Review(Node node, GroupNode group)
     {
-        if (active != node.IsOwnActive)
+        node.Poke();
+        DoubtRows(node);
+        if (_changes.Count > 0 && _changes.GetValueOrDefault(node) >= MaxChangesPerEdit)
         {
-            var flips = _flips[node] = _flips.GetValueOrDefault(node) + 1;
-            Flip(node, group, flips < MaxFlipsPerEdit ? active : throw Normalizer.NeverSettles(group.Layout!));
+            throw Normalizer.NeverSettles(group.Layout!);
+        }
+
+        var flips = node.Member.IsConditional && node.Member.IsActiveIn(group.Instance!, form.Context) != node.IsOwnActive;
+        if (flips)
+        {
+            Flip(node, group);
+        }
+
+        if (Pull(node, group) || flips)
+        {
+            _changes[node] = _changes.GetValueOrDefault(node) + 1;
+        }
+
+        (node as GroupNode)?.UpdateBlank();
+        if (node.Member.ReadOnlyWhen.Length > 0 && node.IsOwnActive)
+        {
+            ReviewReadOnly(node, group);
         }
     }
 
-    private static void Flip(Node node, GroupNode group, bool active)
+    private static void DoubtRows(Node node)
     {
-        var member = node.Member;
-        var inactiveValue = active || node.IsFrozen ? null : Normalizer.DeclaredDefault(group.Layout!, member);
-        if (!node.IsFrozen)
+        if (node is ListNode { HasStaleRows: true } list)
         {
-            group.Adopt(active ? node.WriteTo(group.Instance!) : member.SetValue(group.Instance!, member.Shape.Copy(inactiveValue)));
-        }
-
-        node.SetOwnActive(active, inactiveValue);
-    }
-
-    private static void Pull(Node node, GroupNode group)
-    {
-        if (node is LeafNode leaf)
-        {
-            if (node.IsOwnActive && (node.Member.IsComputed || group.Layout!.Index.HasCustomAccessors))
+            list.HasStaleRows = false;
+            for (var i = 0; i < list.Count; i++)
             {
-                leaf.Pull(group.Instance!);
+                list[i].Invalidate();
             }
         }
-        else if (node.Member.IsComputed)
+    }
+
+    private void ReviewReadOnly(Node node, GroupNode group)
+    {
+        if (form.Notifier.HasFieldWatchers)
         {
-            var walk = default(Walk);
-            node.Assign(ReadComputed(node.Member, group.Instance!), AssignMode.Replace, ref walk);
+            node.Visit(static inside => inside.Poke());
         }
-        else if (node.IsOwnActive && !node.IsFrozen && group.Layout!.Index.HasCustomAccessors && !node.Member.Has(MemberTraits.FilledInPlace)
-            && node.Member.GetValue(group.Instance!) is var current && !node.Member.Shape.Same(current, node.Value))
+
+        // The answer is asked for again when it is needed. Here only an exception matters.
+        _ = node.Member.IsReadOnlyIn(group.Instance!, form.Context);
+    }
+
+    // A hidden field could not show its error.
+    private static void ShowFaulty(Node node, GroupNode group)
+    {
+        try
         {
-            node.Set(current, AssignMode.Update);
+            if (!node.IsOwnActive)
+            {
+                Flip(node, group);
+            }
         }
+        catch (Exception)
+        {
+            node.SetOwnActive(true, changesValue: true);
+        }
+    }
+
+    private static void Flip(Node node, GroupNode group)
+    {
+        var changesValue = !node.IsFrozen && !node.Member.Shape.Same(node.Value, node.InactiveValue);
+        if (changesValue || (!node.IsFrozen && node is not LeafNode))
+        {
+            group.Adopt(node.IsOwnActive ? node.WriteInactiveTo(group.Instance!) : node.WriteTo(group.Instance!), node);
+        }
+
+        node.SetOwnActive(!node.IsOwnActive, changesValue);
+    }
+
+    /// <summary>Brings a node in line with what its getter gives. Returns whether that changed the form's values.</summary>
+    private static bool Pull(Node node, GroupNode group)
+    {
+        var (member, owner) = (node.Member, group.Instance!);
+        var walk = default(Walk);
+        if (member.IsComputed)
+        {
+            _ = node is LeafNode computed ? computed.Pull(owner) : node.Assign(ReadComputed(member, owner), AssignMode.Replace, ref walk);
+            return false;
+        }
+
+        if (!group.Layout!.Index.HasCustomAccessors || (node.IsFrozen && !node.IsOwnActive))
+        {
+            return false;
+        }
+
+        if (node is LeafNode { IsOwnActive: true } leaf)
+        {
+            return leaf.Pull(owner);
+        }
+
+        var held = member.GetValue(owner);
+        if (node.IsOwnActive ? node.Matches(held) : member.Shape.Same(held, node.InactiveValue))
+        {
+            return false;
+        }
+
+        // What a setter gives a hidden field is remembered, as what is typed would be.
+        node.Follow(held);
+        if (!node.IsOwnActive)
+        {
+            group.Adopt(node.WriteInactiveTo(group.Instance!), node);
+        }
+
+        return true;
     }
 
     // The validator never calls a getter that has no rules behind it, so one that throws is no error here either.

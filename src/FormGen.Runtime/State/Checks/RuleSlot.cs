@@ -32,7 +32,7 @@ internal sealed class RuleSlot(Node node, bool isSelf)
     public void Invalidate()
     {
         DropAsync();
-        _edited = !node.Form.IsLoading;
+        _edited |= !node.Form.IsLoading;
         if (!IsStale)
         {
             IsStale = true;
@@ -56,9 +56,9 @@ internal sealed class RuleSlot(Node node, bool isSelf)
         {
             Keep(check.Errors.ToArray());
         }
-        else if (Findings.Length > 0 || _async is not null)
+        else
         {
-            Keep([]);
+            DropErrors();
         }
     }
 
@@ -84,10 +84,12 @@ internal sealed class RuleSlot(Node node, bool isSelf)
 
     public void CancelPending() => _async?.Cancel();
 
+    /// <summary>Drops the verdict of rules that no longer apply.</summary>
     public void Clear()
     {
+        IsStale = false;
         SetBlocks(false);
-        Keep([]);
+        DropErrors();
     }
 
     public void OnAsyncDone() => Show([.. _syncErrors, .. _async?.Errors ?? []]);
@@ -132,9 +134,17 @@ internal sealed class RuleSlot(Node node, bool isSelf)
         {
             check.FailUnknownCase(group.Union!.Name, group.Instance!);
         }
-        else if (group.IsTooDeep)
+        else if (Recursion.IsTooDeep(group))
         {
             check.FailTooDeep();
+        }
+    }
+
+    private void DropErrors()
+    {
+        if (Findings.Length > 0 || _async is not null)
+        {
+            Keep([]);
         }
     }
 
@@ -160,12 +170,12 @@ internal sealed class RuleSlot(Node node, bool isSelf)
     private void Show(FieldError[] errors)
     {
         var findings = Array.ConvertAll(errors, Place);
-        if (findings.Length == Findings.Length && findings.Zip(Findings).All(pair => pair.First.Target == pair.Second.Target && pair.First.Error.SaysTheSameAs(pair.Second.Error)))
+        if (findings.Length == Findings.Length && findings.Zip(Findings).All(pair => pair.First.SaysTheSameAs(pair.Second)))
         {
             return;
         }
 
-        Array.ForEach(Findings, static finding => finding.Target.Errors!.Remove(finding));
+        Array.ForEach(Findings, static finding => finding.Target.Errors!.RemoveAllFrom(finding.Source));
         Findings = findings;
         Array.ForEach(Findings, static finding => finding.Target.EnsureErrors().Add(finding));
     }
@@ -175,12 +185,12 @@ internal sealed class RuleSlot(Node node, bool isSelf)
     {
         if (error.Path == (isSelf ? "" : node.Member.Name))
         {
-            return new(error, node, "");
+            return new(this, error, node, "");
         }
 
         var origin = isSelf || node.Parent is not GroupNode group ? node : group;
         var (target, rest) = NodeFinder.FindNearest(origin, error.Path, loosely: false, create: false);
-        return target.IsActive ? new(error, target, rest) : new(error, origin, error.Path);
+        return target.IsActive ? new(this, error, target, rest) : new(this, error, origin, error.Path);
     }
 
     private void SetBlocks(bool blocks)

@@ -10,6 +10,7 @@ internal static class ServerErrors
             .SelectMany(entry => (entry.Value ?? []).Select(message => (Node: Locate(form.Root, entry.Key ?? ""), Message: message)))
             .ToLookup(entry => entry.Node, entry => entry.Message);
         Clear(form.Root);
+        form.Submission.IsRejected = false;
         foreach (var messages in byNode)
         {
             Set(messages.Key, [.. messages]);
@@ -18,16 +19,24 @@ internal static class ServerErrors
 
     public static void Set(Node node, IReadOnlyList<string> messages)
     {
-        (node.IsActive ? node : node.Form.Root).EnsureErrors().SetServer(messages);
-        if (messages.Count > 0)
+        if (node.IsActive)
         {
-            node.Form.Submission.NoteRejection();
+            node.EnsureErrors().SetServer(messages);
         }
+        else
+        {
+            var ofForm = node.Form.Root.EnsureErrors();
+            ofForm.SetServer([.. ofForm.FromServer.Select(error => error.Message), .. messages]);
+        }
+
+        node.Form.Submission.IsRejected |= messages.Count > 0;
     }
 
     public static void Clear(Node root) => root.Visit(static node => node.Errors?.SetServer([]));
 
     // System.Text.Json writes "$.email" for a value that it could not read.
     private static Node Locate(Node root, string key) =>
-        NodeFinder.Find(root, key.StartsWith("$.", StringComparison.Ordinal) ? key[2..] : key, loosely: true) is { IsActive: true } node ? node : root;
+        NodeFinder.Find(root, key.StartsWith("$.", StringComparison.Ordinal) ? key[2..] : key, loosely: true) is { IsActive: true } node
+            ? node
+            : root;
 }

@@ -31,7 +31,11 @@ internal enum FieldChanges
 internal sealed class FieldWatcher
 {
     private static readonly (FieldChanges Flag, PropertyChangedEventArgs Name)[] s_properties =
-        [.. Enum.GetValues<FieldChanges>().Where(flag => flag is > 0 and <= FieldChanges.Count).Select(flag => (flag, new PropertyChangedEventArgs(flag.ToString())))];
+    [
+        .. Enum.GetValues<FieldChanges>()
+            .Where(flag => flag is > 0 and <= FieldChanges.Count)
+            .Select(flag => (flag, new PropertyChangedEventArgs(flag.ToString()))),
+    ];
 
     private static readonly PropertyChangedEventArgs s_hasErrors = new(nameof(INotifyDataErrorInfo.HasErrors));
     private static readonly DataErrorsChangedEventArgs s_valueErrors = new(nameof(FieldChanges.Value));
@@ -69,8 +73,9 @@ internal sealed class FieldWatcher
     {
         var (before, now) = (_seen, _seen = Take());
         var node = State.Node;
+        var content = node is LeafNode ? FieldChanges.Value | FieldChanges.Text : FieldChanges.Value;
         return (before.Flags ^ now.Flags)
-            | If(before.ChangedIn != now.ChangedIn || before.RetypedIn != now.RetypedIn, node is LeafNode ? FieldChanges.Value | FieldChanges.Text : FieldChanges.Value)
+            | If(before.ChangedIn != now.ChangedIn || before.RetypedIn != now.RetypedIn, content)
             | If(before.RestructuredIn != now.RestructuredIn, node is ListNode ? FieldChanges.Count : FieldChanges.Case)
             | If(before.Path != now.Path, FieldChanges.Path)
             | If(Differ(before.Errors, now.Errors), FieldChanges.Errors)
@@ -106,14 +111,19 @@ internal sealed class FieldWatcher
 
     private static FieldChanges If(bool condition, FieldChanges flag) => condition ? flag : FieldChanges.None;
 
-    private static bool Differ(IReadOnlyList<FieldError> before, IReadOnlyList<FieldError> now) => before != now && before.Count + now.Count > 0;
+    private static bool Differ(IReadOnlyList<FieldError> before, IReadOnlyList<FieldError> now) =>
+        before != now && !before.SequenceEqual(now);
 
     private Snapshot Take()
     {
         var node = State.Node;
-        var flags = If(State.IsTouched, FieldChanges.IsTouched) | If(node.IsDirty, FieldChanges.IsDirty) | If(node.IsActive, FieldChanges.IsActive)
-            | If(State.IsValidating, FieldChanges.IsValidating) | If(State.IsValid, FieldChanges.IsValid)
-            | If(node.IsRequired, FieldChanges.IsRequired) | If(node.IsReadOnly, FieldChanges.IsReadOnly);
+        var flags = If(node.Totals.Touched > 0, FieldChanges.IsTouched)
+            | If(node.Totals.Pending > 0, FieldChanges.IsValidating)
+            | If(node.Totals.Errors == 0, FieldChanges.IsValid)
+            | If(node.IsDirty, FieldChanges.IsDirty)
+            | If(node.IsActive, FieldChanges.IsActive)
+            | If(node.IsRequired, FieldChanges.IsRequired)
+            | If(node.IsReadOnly, FieldChanges.IsReadOnly);
         return new(
             flags, node.ChangedIn, (node as LeafNode)?.RetypedIn ?? 0, (node as ContainerNode)?.RestructuredIn ?? 0,
             node.Path, State.Errors, State.VisibleErrors, State.DataErrors);

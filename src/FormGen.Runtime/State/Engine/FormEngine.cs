@@ -115,22 +115,15 @@ internal sealed class FormEngine
     /// <summary>Makes <paramref name="values"/> the initial values, and gives them to the fields.</summary>
     public void Load(object values, AssignMode mode)
     {
-        var baseline = Schema.NormalizeObject(values, Context);
-        var isFirst = Root.Baseline is null;
+        var baseline = mode == AssignMode.KeepEdits ? Schema.NormalizeObject(values, Context) : null;
         IsLoading = true;
         try
         {
-            if (isFirst)
-            {
-                Root.SetBaseline(baseline);
-            }
-
             Root.Set(values, mode);
             Reviews.Run();
-            if (!isFirst)
-            {
-                Root.SetBaseline(baseline);
-            }
+
+            // Copied from what the form now holds, so that it starts clean whatever setters and defaults did.
+            Root.SetBaseline(baseline ?? Schema.Shape.Copy(Root.Value));
         }
         finally
         {
@@ -143,7 +136,7 @@ internal sealed class FormEngine
     {
         var isFirst = Root.Baseline is null;
         Load(values, AssignMode.Replace);
-        Submission.Count = 0;
+        Submission.Reset();
         if (isFirst)
         {
             return;
@@ -185,7 +178,7 @@ internal sealed class FormEngine
     public void NoteRestructured()
     {
         StructureVersion++;
-        if (_errors is not [] || Root.Totals.Errors > 0)
+        if (Root.Totals.Errors > 0)
         {
             NoteErrorsChanged();
         }

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace FormGen.State;
 
 /// <summary>Gathers what an edit touched, and tells subscribers once the edit is over.</summary>
@@ -6,12 +8,14 @@ internal sealed class Notifier(FormEngine form, FormState owner)
     private readonly List<FieldWatcher> _poked = [];
     private Batch? _current;
     private Batch? _spare;
-    private bool _anyPoked;
 
     /// <summary>Watches the form as a whole. Null until someone subscribes.</summary>
     public FormWatcher? FormWatcher { get; private set; }
 
     public bool HasFieldWatchers { get; private set; }
+
+    /// <summary>Whether this edit has anything to tell the form's own subscribers.</summary>
+    public bool HasNews { get; set; }
 
     public FormWatcher WatchForm()
     {
@@ -38,7 +42,7 @@ internal sealed class Notifier(FormEngine form, FormState owner)
 
     public void Poke(Node node)
     {
-        _anyPoked = true;
+        HasNews = true;
         for (var watcher = node.Watchers; watcher is { IsPoked: false }; watcher = watcher.Next)
         {
             watcher.IsPoked = true;
@@ -66,12 +70,12 @@ internal sealed class Notifier(FormEngine form, FormState owner)
             _poked.Clear();
         }
 
-        if (_anyPoked && FormWatcher is not null)
+        if (HasNews && FormWatcher is not null)
         {
             Current.Form = (FormWatcher, FormWatcher.TakeChanges());
         }
 
-        _anyPoked = false;
+        HasNews = false;
         var batch = _current;
         _current = null;
         return batch;
@@ -83,31 +87,49 @@ internal sealed class Notifier(FormEngine form, FormState owner)
     /// <summary>What one edit has to tell and to start.</summary>
     public sealed class Batch(Notifier notifier)
     {
+        private ExceptionDispatchInfo? _failure;
+
         public List<(FieldWatcher Watcher, FieldChanges Changes)> Fields { get; } = [];
 
         public (FormWatcher Watcher, FormChanges Changes)? Form { get; set; }
 
         public List<Action> Actions { get; } = [];
 
+        /// <summary>Tells everyone and starts everything, even if some of them throw. The first exception then reaches the caller.</summary>
         public void Publish()
+        {
+            foreach (var told in Fields)
+            {
+                Try(told, static told => told.Watcher.Raise(told.Changes));
+            }
+
+            if (Form is { } form)
+            {
+                Try(form, static told => told.Watcher.Raise(told.Changes));
+            }
+
+            foreach (var action in Actions)
+            {
+                Try(action, static action => action());
+            }
+
+            var failure = _failure;
+            Fields.Clear();
+            Actions.Clear();
+            (Form, _failure) = (null, null);
+            Volatile.Write(ref notifier._spare, this);
+            failure?.Throw();
+        }
+
+        private void Try<T>(T state, Action<T> step)
         {
             try
             {
-                foreach (var (watcher, changes) in Fields)
-                {
-                    watcher.Raise(changes);
-                }
-
-                Form?.Watcher.Raise(Form.Value.Changes);
+                step(state);
             }
-            finally
+            catch (Exception failure)
             {
-                // Even if a subscriber throws, a pending rule must start, or the form would wait for ever.
-                Actions.ForEach(static action => action());
-                Fields.Clear();
-                Actions.Clear();
-                Form = null;
-                Volatile.Write(ref notifier._spare, this);
+                _failure ??= ExceptionDispatchInfo.Capture(failure);
             }
         }
     }

@@ -4,7 +4,8 @@ namespace FormGen.State;
 internal sealed class Submission(FormEngine form)
 {
     private CancellationTokenSource? _running;
-    private bool _rejected;
+    private bool _isChecking;
+    private bool _isAbandoned;
 
     /// <summary>Raised when a submit has ended with a result, after the form has stopped submitting.</summary>
     public event Action<SubmitResult>? Ended;
@@ -16,7 +17,11 @@ internal sealed class Submission(FormEngine form)
 
     public int Count { get; set; }
 
-    public async Task<SubmitResult<TResult>> RunAsync<TResult>(Func<object, CancellationToken, Task<TResult>> handler, CancellationToken cancellationToken)
+    /// <summary>Whether server errors were set since the handler was called.</summary>
+    public bool IsRejected { get; set; }
+
+    public async Task<SubmitResult<TResult>> RunAsync<TResult>(
+        Func<object, CancellationToken, Task<TResult>> handler, CancellationToken cancellationToken)
     {
         ObjectDisposedException.ThrowIf(form.IsDisposed, typeof(FormState));
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
@@ -40,7 +45,16 @@ internal sealed class Submission(FormEngine form)
         return result;
     }
 
-    public void NoteRejection() => _rejected = true;
+    /// <summary>Clears the count. A submit that still waits for its checks is cancelled, since the values it was meant for are gone.</summary>
+    public void Reset()
+    {
+        Count = 0;
+        if (_isChecking)
+        {
+            _isAbandoned = true;
+            form.Notifier.AfterEdit(Cancel);
+        }
+    }
 
     public void Cancel()
     {
@@ -63,6 +77,7 @@ internal sealed class Submission(FormEngine form)
         }
 
         _running = cancellation;
+        (_isChecking, _isAbandoned) = (true, false);
         Count++;
         ServerErrors.Clear(form.Root);
         Touching.TouchAll(form.Root);
@@ -70,7 +85,8 @@ internal sealed class Submission(FormEngine form)
         return true;
     }
 
-    private async Task<SubmitResult<TResult>> ValidateAndHandleAsync<TResult>(Func<object, CancellationToken, Task<TResult>> handler, CancellationToken token)
+    private async Task<SubmitResult<TResult>> ValidateAndHandleAsync<TResult>(
+        Func<object, CancellationToken, Task<TResult>> handler, CancellationToken token)
     {
         var (errors, values) = await form.Checks.ValidateAsync([form.Root], askAgain: false, Decide, token);
         if (values is null)
@@ -79,13 +95,18 @@ internal sealed class Submission(FormEngine form)
         }
 
         var answer = await handler(values, token);
-        return _rejected ? new(SubmitStatus.Rejected, form.Errors, answer) : new(SubmitStatus.Succeeded, [], answer);
+        return IsRejected ? new(SubmitStatus.Rejected, form.Errors, answer) : new(SubmitStatus.Succeeded, [], answer);
     }
 
     // The handler gets a copy, so later edits do not reach it and nothing that it does reaches the form.
     private (FieldError[] Errors, object? Values) Decide()
     {
-        _rejected = false;
+        if (_isAbandoned)
+        {
+            throw new OperationCanceledException();
+        }
+
+        (_isChecking, IsRejected) = (false, false);
         if (form.Errors.Length == 0)
         {
             return ([], form.Schema.Shape.Copy(form.Root.Value));
@@ -101,7 +122,7 @@ internal sealed class Submission(FormEngine form)
         using var edit = form.Edit(validate: false);
         if (_running == cancellation)
         {
-            _running = null;
+            (_running, _isChecking) = (null, false);
             form.Root.Poke();
         }
     }

@@ -52,20 +52,17 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
     /// <summary>The generated view of the current layout's fields.</summary>
     public object LayoutView => _view ?? CreateView();
 
-    /// <summary>How many objects of recursive types lie on the way here.</summary>
-    private int RecursionDepth => Ancestors().Count(group => group.Layout is { IsRecursive: true });
-
-    public bool IsTooDeep => IsReference && RecursionDepth >= Walk.MaxDepth && !Ancestors().Any(group => group.Instance == Instance);
-
     /// <summary>Gives a null group its fields. False if it can have none: a union with no case, a reference, or a type that cannot be constructed.</summary>
     public bool EnsureChildren()
     {
         using var edit = Form.Edit(validate: false);
-        if (Layout is null && !IsPresent && shape.LayoutOf(null) is { } layout && RecursionDepth < Walk.MaxDepth && layout.CreateDefault() is { } standIn)
+        if (Layout is null && !IsPresent && shape.LayoutOf(null) is { } layout && Recursion.HasRoomBelow(this))
         {
-            var walk = default(Walk);
-            Load(layout, standIn, AssignMode.Replace, ref walk);
-            _standInDefaults = layout.Copy(standIn);
+            // Looking at fields is not an edit, so the form's subscribers hear nothing of it.
+            var hadNews = Form.Notifier.HasNews;
+            LoadStandIn(layout);
+            Form.Reviews.Run();
+            Form.Notifier.HasNews = hadNews;
         }
 
         return Layout is not null;
@@ -104,9 +101,9 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         IsReference = false;
         if (value is null)
         {
-            changed |= AssignNull(mode, ref walk);
+            changed |= AssignNull(mode);
         }
-        else if (layout is null || (layout.IsRecursive && !TryEnter(value, ref walk)))
+        else if (layout is null || (layout.IsRecursive && !Recursion.TryEnter(this, value, ref walk)))
         {
             SetLayout(null);
             (IsPresent, IsReference, Instance) = (true, layout is not null, walk.CopyOf(value));
@@ -143,18 +140,10 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         return changed;
     }
 
-    public override void Store(Node child)
-    {
-        Adopt(child.WriteTo(Instance!));
-        if (child.Member.Has(MemberTraits.CustomAccessors))
-        {
-            // A setter with a body may have changed any field.
-            Array.ForEach(_children, Form.Reviews.QueuePull);
-        }
-    }
+    public override void Store(Node child) => Adopt(child.WriteTo(Instance!), child);
 
-    /// <summary>Takes the object that a write to <see cref="Instance"/> returned.</summary>
-    public void Adopt(object instance)
+    /// <summary>Takes the object that writing a child's field of <see cref="Instance"/> returned.</summary>
+    public void Adopt(object instance, Node written)
     {
         if (!ReferenceEquals(instance, Instance))
         {
@@ -164,6 +153,31 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
                 StoreInParent();
             }
         }
+
+        if (written.Member.Has(MemberTraits.CustomAccessors))
+        {
+            Form.Reviews.QueueSideEffects(this);
+        }
+    }
+
+    public override bool Matches(object? value)
+    {
+        if (value is null || !IsPresent || Layout is null)
+        {
+            return ReferenceEquals(value, Value);
+        }
+
+        // An object that merely equals ours would not get later edits.
+        var matches = value is ValueType || IsCopiedByModel || ReferenceEquals(value, Instance);
+        matches &= shape.LayoutOf(value) == Layout;
+        for (var i = 0; matches && i < _children.Length; i++)
+        {
+            var (child, member) = (_children[i], _children[i].Member);
+            matches = member.IsComputed
+                || (child.IsOwnActive ? child.Matches(member.GetValue(value)) : child.IsFrozen || member.Shape.Same(member.GetValue(value), child.InactiveValue));
+        }
+
+        return matches;
     }
 
     public override string StepOf(Node child) => child.Member.Name;
@@ -207,8 +221,11 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
     public override void RefreshLiveness()
     {
         base.RefreshLiveness();
-        InvalidateSelf();
-        if (!IsLive || !ChecksChildren)
+        if (IsLive && ChecksChildren)
+        {
+            InvalidateSelf();
+        }
+        else
         {
             SelfSlot?.Clear();
         }
@@ -240,11 +257,16 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
             }
         }
 
-        UpdateBlank();
+        if (Member.Has(MemberTraits.OptionalGroup) && !IsFrozen)
+        {
+            // Whether it is blank depends on conditions, which are users' code and so run only in a review.
+            Form.Reviews.QueuePull(this);
+        }
+
         base.NoteChanged(reachesParent);
     }
 
-    private bool AssignNull(AssignMode mode, ref Walk walk)
+    private bool AssignNull(AssignMode mode)
     {
         if (!IsPresent && (Layout is null || mode != AssignMode.Replace))
         {
@@ -252,15 +274,27 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         }
 
         IsPresent = false;
-        if (Union is not null || Layout?.CreateDefault() is not { } standIn)
+        if (Union is null && Layout is not null && LoadStandIn(Layout) is { } changed)
         {
-            SetLayout(null);
-            Instance = null;
-            return true;
+            return changed;
         }
 
-        var changed = Load(Layout, standIn, AssignMode.Replace, ref walk);
-        _standInDefaults = Layout.Copy(standIn);
+        SetLayout(null);
+        Instance = null;
+        return true;
+    }
+
+    // Whether any field changed; null if the type cannot be constructed.
+    private bool? LoadStandIn(ObjectShape layout)
+    {
+        if (layout.CreateDefault() is not { } standIn)
+        {
+            return null;
+        }
+
+        var walk = default(Walk);
+        var changed = Load(layout, standIn, AssignMode.Replace, ref walk);
+        _standInDefaults = layout.Copy(Instance);
         return changed;
     }
 
@@ -274,41 +308,9 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         }
 
         SetLayout(layout);
-        var changed = false;
-        foreach (var child in _children)
-        {
-            changed |= LoadChild(child, source, mode, ref walk);
-        }
-
-        return changed;
-    }
-
-    private bool LoadChild(Node child, object source, AssignMode mode, ref Walk walk)
-    {
-        var member = child.Member;
-        if (member.IsConditional || member.IsComputed)
-        {
-            Form.Reviews.QueuePull(child);
-        }
-
-        if (member.IsComputed)
-        {
-            // Its getter is called when the review comes, by when the fields behind it are loaded.
-            return child is LeafNode && child.Assign(null, mode, ref walk);
-        }
-
-        var value = member.GetValue(source);
-        var keepsMemory = !child.IsOwnActive && mode == AssignMode.Update && member.Shape.Same(value, child.InactiveValue);
-        var changed = !keepsMemory && child.Assign(value, mode, ref walk) && child.IsOwnActive;
-        if (!child.IsFrozen && !child.IsOwnActive)
-        {
-            Instance = member.SetValue(Instance!, member.Shape.Copy(child.InactiveValue));
-        }
-        else if (!child.IsFrozen && (child is not LeafNode || ((member.HasTransform || mode == AssignMode.KeepEdits) && !member.Shape.Same(value, child.Value))))
-        {
-            Instance = child.WriteTo(Instance!);
-        }
-
+        var loader = new GroupLoader(this, source, mode);
+        var changed = loader.AssignChildren(ref walk);
+        Instance = loader.WriteChildren(Instance);
         return changed;
     }
 
@@ -333,20 +335,6 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         !member.IsComputed && (Baseline is not null && shape.LayoutOf(Baseline) == Layout ? Baseline : Layout!.Prototype) is { } source
             ? member.GetValue(source)
             : null;
-
-    private bool TryEnter(object value, ref Walk walk) =>
-        RecursionDepth < Walk.MaxDepth && (walk.IsInside(value) || !Ancestors().Any(group => group.Instance == value)) && walk.Enter(value);
-
-    private IEnumerable<GroupNode> Ancestors()
-    {
-        for (var node = Parent; node is not null; node = node.Parent)
-        {
-            if (node is GroupNode group)
-            {
-                yield return group;
-            }
-        }
-    }
 
     private object CreateView()
     {

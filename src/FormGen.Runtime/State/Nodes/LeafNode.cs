@@ -1,3 +1,4 @@
+using System.Collections;
 using FormGen.CompilerServices;
 using FormGen.Fields;
 using FormGen.Text;
@@ -36,12 +37,17 @@ internal abstract class LeafNode(NodePlace place) : Node(place)
     /// <summary>Ends typing: the text and the value become the transformed, formatted ones.</summary>
     public abstract void Commit();
 
-    /// <summary>Follows the model, after a getter or setter with a body may have changed the field.</summary>
-    public abstract void Pull(object owner);
+    /// <summary>Follows the model, after a getter or setter with a body may have changed the field. Returns whether it had.</summary>
+    public abstract bool Pull(object owner);
 
     public override void ForgetInteraction()
     {
-        WasEdited = false;
+        if (WasEdited)
+        {
+            WasEdited = false;
+            Poke();
+        }
+
         base.ForgetInteraction();
     }
 
@@ -82,7 +88,7 @@ internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNo
     public T Given => _member.IsComputed ? Current : _given;
 
     // A computed field is read only on demand: its getter may throw while the fields behind it are unfinished.
-    private T Current => _member.IsComputed ? Transform(_member.Read(Owner!)) : _value;
+    private T Current => _member.IsComputed && Owner is { } owner ? Transform(_member.Read(owner)) : _value;
 
     public void SetValue(T value)
     {
@@ -121,7 +127,7 @@ internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNo
             catch (Exception refusal) when (refusal is ArgumentException or FormatException or OverflowException)
             {
                 // The model's own setter or transform refused the value.
-                problem = new("parse.value");
+                problem = TextProblems.Value;
             }
         }
 
@@ -154,12 +160,13 @@ internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNo
             return false;
         }
 
-        var next = _member.IsComputed ? default! : Transform(Member<T>.Unbox(value));
+        var next = Member<T>.Unbox(value);
+        var problem = _member.IsComputed || TryTransform(ref next) ? null : TextProblems.Value;
         var changed = !_loaded || !shape.Equal(next, _value);
         _loaded = true;
         if (changed || mode == AssignMode.Replace)
         {
-            changed |= SetProblem(null);
+            changed |= SetProblem(problem);
             if (TypedText is not null || !shape.Equal(_given, next))
             {
                 RetypedIn = Form.Stamp;
@@ -178,32 +185,58 @@ internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNo
         return changed;
     }
 
-    public override void Pull(object owner)
+    public override bool Pull(object owner)
     {
         if (_member.IsComputed)
         {
             RetypedIn = Form.Stamp;
-            return;
+            return false;
         }
 
-        var next = Transform(_member.Read(owner));
-        if (!shape.Equal(next, _value))
+        var held = _member.Read(owner);
+        var next = Transform(held);
+        if (shape.Equal(next, _value))
         {
-            _value = next;
-
-            // A setter that tidies its own value must no more fight typing than a transform does.
-            if (RetypedIn != Form.Stamp)
-            {
-                (_given, TypedText) = (next, null);
-                SetProblem(null);
-            }
-
-            NoteChanged();
-            TellAncestors();
+            return false;
         }
+
+        _value = next;
+        if (!shape.Equal(next, held))
+        {
+            StoreInParent();
+        }
+
+        (_given, TypedText) = (next, null);
+        SetProblem(null);
+        NoteChanged();
+        TellAncestors();
+        return true;
+    }
+
+    public override bool Matches(object? value)
+    {
+        var held = Member<T>.Unbox(value);
+        if (IsFrozen)
+        {
+            _ = TryTransform(ref held);
+        }
+
+        return shape.Equal(held, _value);
     }
 
     public override object WriteTo(object owner) => _member.Write(owner, _value);
+
+    public override void WriteToRow(IList list)
+    {
+        if (list is IList<T> unboxed)
+        {
+            unboxed[Index] = _value;
+        }
+        else
+        {
+            base.WriteToRow(list);
+        }
+    }
 
     public override void RunRules(object owner, ref Checker check) => _member.Run(owner, Current, ref check);
 
@@ -213,13 +246,27 @@ internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNo
 
     private T Transform(T value) => _member.Transform is { } transform ? transform(value) : value;
 
+    // Many values are assigned at once, and one that its transform refuses must not leave the rest half done.
+    private bool TryTransform(ref T value)
+    {
+        try
+        {
+            value = Transform(value);
+            return true;
+        }
+        catch (Exception)
+        {
+            return false;
+        }
+    }
+
     private void Edit(T given, string? text, bool invariant)
     {
         var previous = _value;
         _value = Transform(given);
         try
         {
-            StoreInParent();
+            Store();
         }
         catch
         {
@@ -237,6 +284,21 @@ internal sealed class LeafNode<T>(NodePlace place, ValueShape<T> shape) : LeafNo
         {
             NoteChanged();
             TellAncestors();
+        }
+    }
+
+    private void Store()
+    {
+        if (!_member.Has(MemberTraits.CustomAccessors) || !IsOwnActive || Owner is not { } owner)
+        {
+            StoreInParent();
+        }
+        else if (!shape.Equal(_member.Read(owner), _value))
+        {
+            // A setter with a body may clear other fields, so retyping the same value does not call it.
+            // It may also tidy the value, which must no more fight typing than a transform does.
+            StoreInParent();
+            _value = Transform(_member.Read(Owner!));
         }
     }
 

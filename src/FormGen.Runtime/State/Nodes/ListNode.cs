@@ -8,6 +8,7 @@ namespace FormGen.State;
 internal sealed class ListNode(NodePlace place, CollectionShape shape) : ContainerNode(place)
 {
     private readonly List<Node> _rows = [];
+    private readonly RowKeys? _keys = shape.Key is null ? null : new();
     private List<Row> _baselineRows = [];
     private object? _instance;
     private bool _loaded;
@@ -15,7 +16,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
     // A list that was null is null again whenever it has no rows.
     private bool _wasNull;
 
-    // How many rows differ from the initial row at their index.
+    // How many rows differ from the initial row at their index, or with their key.
     private int _mismatches;
 
     public CollectionShape Shape => shape;
@@ -32,7 +33,10 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
     public Node this[int index] => _rows[CheckIndex(index, Count)];
 
     /// <summary>A row of a dictionary, or null. The key is matched by its own equality, or as the text that a path has.</summary>
-    public Node? FindByKey(object key) => _rows.Find(row => Equals(row.RowKey, key) || (key is string text && FieldPath.KeyText(row.RowKey) == text));
+    public Node? FindByKey(object key) => _keys?.Find(key);
+
+    /// <summary>Whether something that the items' rules read has changed, so that the next review must doubt every row.</summary>
+    public bool HasStaleRows { get; set; }
 
     public Node Insert(int index, object? value, object? key = null)
     {
@@ -40,16 +44,23 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         CheckIndex(index, Count + 1);
         if (key is not null)
         {
-            // Built first, so that the dictionary's own comparer refuses a duplicate before anything changes.
-            shape.Build([.. CurrentRows(), new(key, value)], _instance);
+            ThrowIfTaken(key, value);
         }
 
         var row = CreateLoadedRow(index, new(key, value));
         _rows.Insert(index, row);
-        var resizable = Resizable;
-        resizable?.Insert(index, row.Value);
-        Restructure(index, Count, inPlace: resizable is not null);
+        var (list, dictionary) = (Resizable, Writable);
+        list?.Insert(index, row.Value);
+        dictionary?.Add(key!, row.Value);
+        Restructure(index, Count, inPlace: list is not null || dictionary is not null);
         return row;
+    }
+
+    /// <summary>Puts a new row in the place of another, which stays if the new one cannot be made.</summary>
+    public void Replace(int index, object? value)
+    {
+        Insert(CheckIndex(index, Count) + 1, value);
+        RemoveAt(index);
     }
 
     public void RemoveAt(int index)
@@ -130,10 +141,12 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
             return false;
         }
 
+        // A row that was put back is measured against a blank one, but in a clean list it is no edit to keep.
+        mode = mode == AssignMode.KeepEdits ? AssignMode.Update : mode;
         using var assigning = Form.Assigning();
         var wanted = shape.RowsOf(value);
         var matched = RowMatcher.Match(_rows, wanted, out var dropped);
-        var restructured = !_loaded || wanted.Count != Count || (value is null) != (_instance is null) || matched.Where((row, i) => row != _rows[i]).Any();
+        var restructured = !_loaded || (value is null) != (_instance is null) || !matched.SequenceEqual(_rows);
         dropped.ForEach(Drop);
         _rows.Clear();
         var changed = restructured;
@@ -145,7 +158,8 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         }
 
         _wasNull = value is null || (_wasNull && ReferenceEquals(value, _instance));
-        _instance = IsFrozen || value is null ? value : shape.Build(CurrentRows(), value);
+        var isOurs = _keys is null && ReferenceEquals(value, _instance) && HoldsRows(wanted);
+        _instance = IsFrozen || value is null || isOurs ? value : shape.Build(CurrentRows(), value);
         if (restructured)
         {
             Renumber(0, Count);
@@ -171,12 +185,46 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
         if (!shape.IsUnordered && _instance is IList { IsReadOnly: false } list)
         {
-            list[child.Index] = child.Value;
-            return;
+            child.WriteToRow(list);
+        }
+        else if (Writable is { } dictionary)
+        {
+            dictionary[child.RowKey!] = child.Value;
+        }
+        else
+        {
+            _instance = shape.Build(CurrentRows(), _instance);
+            StoreInParent();
+        }
+    }
+
+    public override bool Matches(object? value)
+    {
+        if (IsRewriting)
+        {
+            return true;
         }
 
-        _instance = shape.Build(CurrentRows(), _instance);
-        StoreInParent();
+        // A list that merely equals ours would not get later edits.
+        if (!ReferenceEquals(value, _instance) && (value is null || _instance is null || !(value is ValueType || IsCopiedByModel || IsFrozen)))
+        {
+            return false;
+        }
+
+        if (IsSet && !IsFrozen)
+        {
+            // A set may drop or reorder rows, which must not disturb the one being typed in.
+            return value is null || shape.Same(value, shape.Build(CurrentRows(), _instance));
+        }
+
+        var held = shape.RowsOf(value);
+        var matches = held.Count == Count;
+        for (var i = 0; matches && i < Count; i++)
+        {
+            matches = (held[i].Key is { } key ? FindByKey(key) : _rows[i])?.Matches(held[i].Value) == true;
+        }
+
+        return matches;
     }
 
     public override void OnChildChanged(Node child) => UpdateMismatch(child);
@@ -185,36 +233,52 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     public override bool ValueDiffers()
     {
-        if ((_instance is null) != (Baseline is null) || Count != _baselineRows.Count)
-        {
-            return true;
-        }
+        var rowsDiffer = _mismatches > 0 || Count != _baselineRows.Count;
 
-        // Rows that differ by position may still be the same rows, where order means nothing.
-        return _mismatches > 0 && (!shape.IsUnordered || HasUnparsedText || !shape.Same(_instance, Baseline));
+        // The rows of a set may differ by position, or hold a value twice, and still make the same set.
+        var mayBeSame = IsSet && _baselineRows.Count > 0;
+        return (_instance is null) != (Baseline is null) || (rowsDiffer && (!mayBeSame || HasUnparsedText || !shape.Same(_instance, Baseline)));
     }
 
     protected override void OnBaselineSet()
     {
         _baselineRows = shape.RowsOf(Baseline);
-        var byKey = shape.Key is null ? null : _baselineRows.Index().ToDictionary(entry => entry.Item.Key!, entry => entry.Index);
+        _keys?.SetBaseline(_baselineRows);
         foreach (var row in _rows)
         {
-            row.BaselineIndex = byKey?.GetValueOrDefault(row.RowKey!, -1) ?? (row.Index < _baselineRows.Count ? row.Index : -1);
-            row.SetBaseline(row.BaselineIndex < 0 ? BlankRowLike(row.Value) : _baselineRows[row.BaselineIndex].Value);
+            row.BaselineIndex = _keys?.BaselineIndexOf(row.RowKey!) ?? (row.Index < _baselineRows.Count ? row.Index : -1);
+            row.SetBaseline(BaselineOf(row.BaselineIndex, row.Value));
             UpdateMismatch(row);
         }
     }
 
+    private bool IsSet => shape.IsUnordered && _keys is null;
+
     private IList? Resizable => !shape.IsUnordered && _instance is IList { IsReadOnly: false, IsFixedSize: false } list ? list : null;
+
+    private IDictionary? Writable => _keys is not null && _instance is IDictionary { IsReadOnly: false } dictionary ? dictionary : null;
+
+    private bool HoldsRows(List<Row> held) =>
+        _rows.TrueForAll(row => row is LeafNode ? row.Matches(held[row.Index].Value) : ReferenceEquals(row.Value, held[row.Index].Value));
+
+    // The dictionary's own comparer decides, before anything changes.
+    private void ThrowIfTaken(object key, object? value)
+    {
+        if (Equals(FindByKey(key)?.RowKey, key)
+            || (Writable?.Contains(key) ?? shape.RowsOf(shape.Build([.. CurrentRows(), new(key, value)], _instance)).Count == Count))
+        {
+            throw new ArgumentException($"{Path} already has an entry \"{key}\".", nameof(key));
+        }
+    }
 
     private List<Row> CurrentRows() => _rows.ConvertAll(static row => new Row(row.RowKey, row.Value));
 
     private Node CreateRow(int index, Row content, bool positional)
     {
-        var known = positional && index < _baselineRows.Count && Equals(content.Key, _baselineRows[index].Key);
-        var row = CreateChild(Member.Item!, index, known ? _baselineRows[index].Value : BlankRowLike(content.Value));
-        (row.RowKey, row.BaselineIndex) = (content.Key, known ? index : -1);
+        var initial = _keys?.BaselineIndexOf(content.Key!) ?? (positional && index < _baselineRows.Count ? index : -1);
+        var row = CreateChild(Member.Item!, index, BaselineOf(initial, content.Value));
+        (row.RowKey, row.BaselineIndex) = (content.Key, initial);
+        _keys?.Add(row);
         return row;
     }
 
@@ -223,18 +287,30 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         using var assigning = Form.Assigning();
         var walk = default(Walk);
         var row = CreateRow(index, content, positional: false);
-        row.Assign(content.Value, AssignMode.Replace, ref walk);
-        return row;
+        try
+        {
+            row.Assign(content.Value, AssignMode.Replace, ref walk);
+            return row;
+        }
+        catch
+        {
+            Drop(row);
+            throw;
+        }
     }
 
     // A row that the initial values did not have is measured against an empty one.
-    private object? BlankRowLike(object? value) =>
-        value is not null && shape.Item.LayoutOf(value) is { } layout ? layout.Prototype ?? layout.Copy(value) : shape.Item is ValueShape or CollectionShape ? shape.Item.CreateDefault() : null;
+    private object? BaselineOf(int initialIndex, object? value) =>
+        initialIndex >= 0 ? _baselineRows[initialIndex].Value
+        : value is not null && shape.Item.LayoutOf(value) is { } layout ? layout.Prototype ?? layout.Copy(value)
+        : shape.Item is ValueShape or CollectionShape ? shape.Item.CreateDefault()
+        : null;
 
     private void Drop(Node row)
     {
         _mismatches -= row.IsMismatch ? 1 : 0;
         row.IsMismatch = false;
+        _keys?.Remove(row);
         row.Detach();
     }
 
@@ -269,8 +345,9 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     private void UpdateMismatch(Node row)
     {
-        var mismatch = row.Index >= _baselineRows.Count
-            || (row.BaselineIndex == row.Index ? row.Differs : DiffersFrom(row, _baselineRows[row.Index]));
+        var mismatch = _keys is not null ? row.BaselineIndex < 0 || row.Differs
+            : row.BaselineIndex == row.Index ? row.Differs
+            : row.Index >= _baselineRows.Count || DiffersFrom(row, _baselineRows[row.Index]);
         if (mismatch != row.IsMismatch)
         {
             row.IsMismatch = mismatch;
@@ -280,7 +357,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     // A row that is not yet in the list is still being loaded, and is compared when it is numbered.
     private bool DiffersFrom(Node row, Row initial) =>
-        row.Index >= Count || _rows[row.Index] != row || row.HasUnparsedText || !Equals(row.RowKey, initial.Key) || !shape.Item.Same(row.Value, initial.Value);
+        row.Index >= Count || _rows[row.Index] != row || row.HasUnparsedText || !shape.Item.Same(row.Value, initial.Value);
 
     private int CheckIndex(int index, int limit) =>
         (uint)index < (uint)limit ? index : throw new ArgumentOutOfRangeException(nameof(index), index, $"{Path} has {Count} rows.");

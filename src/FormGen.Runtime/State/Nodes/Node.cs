@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
 using FormGen.CompilerServices;
 using FormGen.Fields;
 
@@ -12,6 +14,7 @@ internal abstract class Node
 {
     private string? _path;
     private int _pathVersion;
+    private StrongBox<object?>? _inactiveValue;
     private bool _inactiveIsDirty;
 
     private protected Node(NodePlace place)
@@ -49,8 +52,8 @@ internal abstract class Node
     /// <summary>Whether the node's own conditions hold, whatever those of its ancestors do.</summary>
     public bool IsOwnActive { get; private set; } = true;
 
-    /// <summary>What the model holds here while the field is inactive.</summary>
-    public object? InactiveValue { get; private set; }
+    /// <summary>What the model holds here while the field is inactive. It is made once, since a declared default may be a new Guid each time.</summary>
+    public object? InactiveValue => (_inactiveValue ??= new(Normalizer.DeclaredDefault(((GroupNode)Parent!).Layout!, Member))).Value;
 
     /// <summary>Whether the node was cut from its parent: a removed row, or a field of a union's old case.</summary>
     public bool IsDetached { get; private set; }
@@ -117,12 +120,13 @@ internal abstract class Node
     /// <summary>Whether an active field here or below holds text that did not parse.</summary>
     public bool HasUnparsedText => Totals.Unparsed > 0 && IsOwnActive && (this is LeafNode || Children.Any(child => child.HasUnparsedText));
 
-    /// <summary>The object whose field this is; for a row, the object that has the list.</summary>
-    public object? Owner => Parent is GroupNode group ? group.Instance : Parent?.Owner;
+    /// <summary>The object whose field this is; for a row, the object that has the list. A union's old case has none.</summary>
+    public object? Owner => Parent is GroupNode group ? (IsDetached ? null : group.Instance) : Parent?.Owner;
 
-    public bool IsRequired => Owner is { } owner && Member.IsRequiredIn(owner, Form.Context);
+    public bool IsRequired => Member.Has(MemberTraits.Required) || Holds(static (member, owner, context) => member.IsRequiredIn(owner, context));
 
-    public bool IsReadOnly => IsFrozen || (Owner is { } owner && Member.IsReadOnlyIn(owner, Form.Context)) || Parent?.IsReadOnly == true;
+    public bool IsReadOnly =>
+        IsFrozen || Holds(static (member, owner, context) => member.IsReadOnlyIn(owner, context)) || Parent?.IsReadOnly == true;
 
     public bool IsSensitive => Member.Has(MemberTraits.Sensitive) || Parent?.IsSensitive == true;
 
@@ -133,16 +137,31 @@ internal abstract class Node
     /// <summary>Writes the node's value to its field, and returns the owner.</summary>
     public virtual object WriteTo(object owner) => Member.SetValue(owner, Value);
 
+    /// <summary>Writes what an inactive field holds, and returns the owner.</summary>
+    public object WriteInactiveTo(object owner) => Member.SetValue(owner, Member.Shape.Copy(InactiveValue));
+
+    /// <summary>Writes the node's value to its place in a list.</summary>
+    public virtual void WriteToRow(IList list) => list[Index] = Value;
+
     /// <summary>Runs the member's rules on the node's value.</summary>
     public virtual void RunRules(object owner, ref Checker check) => Member.CheckValue(owner, Value, ref check);
 
     /// <summary>Whether the node's own value differs from the baseline.</summary>
     public abstract bool ValueDiffers();
 
+    /// <summary>Whether the model still holds what the node does, here and below. A setter, or a write to the live values, can part them.</summary>
+    public abstract bool Matches(object? value);
+
     /// <summary>Assigns a value as an edit: it reaches the model, and all that depends on it.</summary>
     public void Set(object? value, AssignMode mode = AssignMode.Replace)
     {
         ThrowIfFrozen();
+        Follow(value, mode);
+    }
+
+    /// <summary>As <see cref="Set"/>, but also for a node that only mirrors the model.</summary>
+    public void Follow(object? value, AssignMode mode = AssignMode.Update)
+    {
         var walk = default(Walk);
         var changed = Assign(value, mode, ref walk);
         StoreInParent();
@@ -157,7 +176,7 @@ internal abstract class Node
     {
         Baseline = value;
         OnBaselineSet();
-        _inactiveIsDirty = !IsOwnActive && !Member.Shape.Same(InactiveValue, Baseline);
+        UpdateInactiveDirty();
         UpdateDirty();
     }
 
@@ -169,17 +188,33 @@ internal abstract class Node
         }
     }
 
-    public void SetOwnActive(bool active, object? inactiveValue)
+    /// <summary>Shows or hides the field. The caller has written the model.</summary>
+    /// <param name="active">Whether it is shown.</param>
+    /// <param name="changesValue">Whether that changed the model. If not, the ancestors have nothing to hear of.</param>
+    public void SetOwnActive(bool active, bool changesValue)
     {
         IsOwnActive = active;
-        InactiveValue = inactiveValue;
-        _inactiveIsDirty = !active && !IsFrozen && !Member.Shape.Same(inactiveValue, Baseline);
+        UpdateInactiveDirty();
         ReplacedIn = Form.Stamp;
         Visit(static node => node.ForgetInteraction());
         RefreshLiveness();
         NoteChanged(reachesParent: true);
-        Parent!.NoteChanged();
-        Parent.TellAncestors();
+        if (changesValue || Totals.Unparsed > 0)
+        {
+            Parent!.NoteChanged();
+            Parent.TellAncestors();
+        }
+        else
+        {
+            UpdateAncestorsDirty();
+        }
+    }
+
+    /// <summary>Records that a getter which shows private state may now give another value.</summary>
+    public void NoteRecomputed()
+    {
+        ReplacedIn = Form.Stamp;
+        NoteChanged(reachesParent: true);
     }
 
     public void SetTouched(bool touched)
@@ -222,14 +257,17 @@ internal abstract class Node
     /// <summary>Brings the errors here and below in line with whether their rules apply.</summary>
     public virtual void RefreshLiveness()
     {
-        Invalidate();
-        Errors?.Recount();
-        Poke();
-        if (!IsLive)
+        if (IsLive)
+        {
+            Invalidate();
+        }
+        else
         {
             Slot?.Clear();
         }
 
+        Errors?.Recount();
+        Poke();
         for (var i = 0; i < Children.Count; i++)
         {
             Children[i].RefreshLiveness();
@@ -242,7 +280,19 @@ internal abstract class Node
         IsDetached = true;
         RefreshLiveness();
         Parent!.AddTotals(-totals);
-        Form.NoteErrorsChanged();
+        if (totals.Errors > 0)
+        {
+            Form.NoteErrorsChanged();
+        }
+    }
+
+    /// <summary>The totals between edits, for a caller on any thread.</summary>
+    public Totals ReadTotals()
+    {
+        lock (Form.Lock)
+        {
+            return Totals;
+        }
     }
 
     public void AddTotals(Totals change)
@@ -273,7 +323,9 @@ internal abstract class Node
         }
 
         Poke();
-        if (!IsDetached && (IsOwnActive || reachesParent))
+
+        // Whatever reads a computed field depends on the fields behind it, and has heard already.
+        if (!IsDetached && (reachesParent || (IsOwnActive && !Member.IsComputed)))
         {
             Parent?.OnChildChanged(this);
         }
@@ -319,4 +371,19 @@ internal abstract class Node
     }
 
     protected abstract void OnBaselineSet();
+
+    private void UpdateInactiveDirty() => _inactiveIsDirty = !IsOwnActive && !IsFrozen && !Member.Shape.Same(InactiveValue, Baseline);
+
+    // A condition that throws counts as holding. The exception is reported as the field's error.
+    private bool Holds(Func<Member, object, RuleContext, bool> condition)
+    {
+        try
+        {
+            return Owner is { } owner && condition(Member, owner, Form.Context);
+        }
+        catch (Exception)
+        {
+            return true;
+        }
+    }
 }

@@ -24,7 +24,8 @@ internal enum AssignMode
 /// <summary>Counts for a node and all that is inside it, so that no flag needs a scan.</summary>
 internal record struct Totals(int Errors = 0, int Pending = 0, int Touched = 0, int Unparsed = 0)
 {
-    public static Totals operator +(Totals a, Totals b) => new(a.Errors + b.Errors, a.Pending + b.Pending, a.Touched + b.Touched, a.Unparsed + b.Unparsed);
+    public static Totals operator +(Totals a, Totals b) =>
+        new(a.Errors + b.Errors, a.Pending + b.Pending, a.Touched + b.Touched, a.Unparsed + b.Unparsed);
 
     public static Totals operator -(Totals a) => new(-a.Errors, -a.Pending, -a.Touched, -a.Unparsed);
 }
