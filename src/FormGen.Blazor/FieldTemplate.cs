@@ -27,7 +27,7 @@ public sealed class FieldTemplate<TValue> : ComponentBase, IFieldTemplate, IDisp
     int IFieldTemplate.Fit(Node node) =>
         For is not null ? (For.Node == node ? 3 : 0)
         : Path is not null ? (Path == PatternOf(node) || Path == node.Path ? 2 : 0)
-        : node.Member.Shape.Type == typeof(TValue) ? 1 : 0;
+        : node.Member.Shape.Type == typeof(TValue) && Groups.IsDrawn(node) ? 1 : 0;
 
     RenderFragment IFieldTemplate.Draw(Node node) =>
         For is not null || typeof(TValue).IsAssignableFrom(node.Member.Shape.Type)

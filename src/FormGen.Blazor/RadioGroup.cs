@@ -169,15 +169,15 @@ public sealed class RadioGroup<TValue> : FormComponentBase, IRadioGroup
     /// <inheritdoc/>
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
+        if (firstRender && AutoFocus && !IsDisabled && _radios.TabStop is { } radio)
+        {
+            await radio.Element.FocusAsync();
+        }
+
         if (_unattached is { } element && WidgetElement is not null)
         {
             _unattached = null;
             await JS.CallAsync(Scripts.Radio, "attach", element);
-        }
-
-        if (firstRender && AutoFocus && !IsDisabled && _radios.TabStop is { } radio)
-        {
-            await radio.Element.FocusAsync();
         }
     }
 

@@ -104,6 +104,17 @@ public class Employee
 }
 
 [Form]
+public class Split
+{
+    public int Mine { get; set; }
+
+    public int Yours { get; set; }
+
+    [Range(100, 100, ErrorMessage = "The shares must add up to 100.")]
+    public int Total => Mine + Yours;
+}
+
+[Form]
 public class Handle
 {
     [Required, Rule(nameof(IsFree))]

@@ -47,6 +47,21 @@ public sealed class StaticRenderingTests(Sites sites) : BrowserTest(sites)
     }
 
     [BrowserFact]
+    public async Task A_value_that_was_withheld_or_disabled_is_not_erased_by_the_post()
+    {
+        await OpenAsync();
+        Assert.DoesNotContain("stored-token", await Page.ContentAsync(), StringComparison.Ordinal);
+        await Input("Name").FillAsync("Ada");
+
+        await PostAsync("Apply");
+        await Expect(Saved("kept")).ToHaveTextAsync("stored-token|True");
+
+        await Input("Token").FillAsync("new-token");
+        await PostAsync("Apply");
+        await Expect(Saved("kept")).ToHaveTextAsync("new-token|True");
+    }
+
+    [BrowserFact]
     public async Task The_summary_takes_focus_and_its_links_stay_on_the_page()
     {
         await OpenAsync("/application?static&summary=true");

@@ -55,9 +55,14 @@ internal sealed class AutoField : FormComponentBase
             builder.AddContent(1, inner => Groups.DrawInside(inner, view));
             builder.AddContent(2, Field is GroupNode { Parent: not null, Union: null } ? view.DrawErrors : null);
         }
+        else if (!IsBare && !Groups.IsDrawn(Field))
+        {
+            // Its errors stop a submit all the same.
+            builder.AddContent(3, Field.Member.HasCheck ? view.DrawErrors : null);
+        }
         else
         {
-            builder.AddContent(3, inner => Controls.Draw(inner, view, _textBox));
+            builder.AddContent(4, inner => Controls.Draw(inner, view, _textBox));
         }
     }
 }

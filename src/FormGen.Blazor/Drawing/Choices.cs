@@ -42,7 +42,8 @@ internal static class Choices
     {
         var leaf = (LeafNode)view.Node;
         var current = view.IsSecret ? "" : leaf.GetText(invariant: true);
-        DrawSelect(builder, view, leaf.Path, current, OptionsOf(leaf), text => Edits.SetText(leaf, text, invariant: true));
+        builder.AddContent(0, inner => DrawSelect(inner, view, leaf.Path, current, OptionsOf(leaf), text => Edits.SetText(leaf, text, invariant: true)));
+        view.AddWithheld(builder, 1, leaf.Path);
     }
 
     public static void DrawSelect(RenderTreeBuilder builder, FieldView view, string name, string current, List<Option> options, Action<string> choose)
@@ -90,7 +91,7 @@ internal static class Choices
         builder.CloseElement();
         builder.AddText(14, "span", null, null, view.Label);
         builder.CloseElement();
-        if (view.IsPosted && !leaf.IsReadOnly)
+        if (view is { IsPosted: true, IsSecret: false } && !leaf.IsReadOnly && view.Attributes?.GetValueOrDefault("disabled") is null or false)
         {
             builder.AddHidden(15, leaf.Path, "false");
         }
@@ -116,7 +117,10 @@ internal static class Choices
             builder.CloseElement();
         }
 
-        view.AddBlank(builder, 12);
+        if (!view.IsSecret)
+        {
+            view.AddBlank(builder, 12);
+        }
     }
 
     private static void AddBox(RenderTreeBuilder builder, int sequence, FieldView view, string value, bool isTicked, Action<bool> tick)

@@ -1,3 +1,4 @@
+using FormGen.Blazor.Posting;
 using FormGen.Blazor.Rendering;
 using FormGen.CompilerServices;
 using FormGen.State;
@@ -91,6 +92,15 @@ internal sealed record FieldView(Node Node, FormComponentBase? Owner)
         if (IsPosted && !Node.IsReadOnly)
         {
             builder.AddHidden(sequence, Node.Path, "");
+        }
+    }
+
+    /// <summary>Says that the control was sent empty, so that posting it empty does not erase the value.</summary>
+    public void AddWithheld(RenderTreeBuilder builder, int sequence, string name)
+    {
+        if (IsSecret)
+        {
+            builder.AddHidden(sequence, PostKeys.Withheld, name);
         }
     }
 

@@ -38,7 +38,7 @@ internal static class Groups
 
         if ((group.IsPresent || !isOnDemand) && (group.Layout is not null || group.EnsureChildren()))
         {
-            foreach (var child in group.Children.Where(IsDrawn))
+            foreach (var child in group.Children)
             {
                 AutoField.Add(builder, 1, child, view.Templates);
             }

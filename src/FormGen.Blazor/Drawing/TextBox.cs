@@ -59,6 +59,8 @@ internal sealed class TextBox
         {
             builder.AddHidden(21, Post.InvariantKey, view.Attributes.Text("name") ?? leaf.Path);
         }
+
+        view.AddWithheld(builder, 22, leaf.Path);
     }
 
     // A native input shows what it cannot hold as empty, which would lose text that did not parse, or a time zone.

@@ -61,10 +61,12 @@ internal sealed class FormPost(FormState form, HttpContext http)
     {
         var posted = await http.Request.ReadFormAsync(http.RequestAborted);
         _scope.RowOrigins = Nodes().Where(node => node.Parent is ListNode).ToDictionary(row => row, row => row.Index);
+        HashSet<string?> withheld = [.. posted[PostKeys.Withheld]];
         try
         {
             form.Bind(
-                posted.SelectMany(entry => entry.Value.Select(text => KeyValuePair.Create(entry.Key, text ?? ""))),
+                posted.Where(entry => entry.Value != "" || !withheld.Contains(entry.Key))
+                    .SelectMany(entry => entry.Value.Select(text => KeyValuePair.Create(entry.Key, text ?? ""))),
                 posted.Files.SelectMany(file => new object[] { file, new PostedFile(file) }.Select(each => KeyValuePair.Create(file.Name, each))));
         }
         catch (FormLimitException refusal)

@@ -12,5 +12,8 @@ internal static class PostKeys
     /// <summary>The <see cref="RowAction"/> of the button that was pressed.</summary>
     public const string Action = "__Action";
 
+    /// <summary>Lists the controls that were sent empty because their values are sensitive.</summary>
+    public const string Withheld = "__Withheld";
+
     public static string CaseOf(GroupNode union) => FieldPath.Join(union.Path, union.Union!.DiscriminatorName);
 }

@@ -16,6 +16,11 @@ public class Application
     [DataType(DataType.Password)]
     public string? Password { get; set; }
 
+    [Sensitive]
+    public string? Token { get; set; } = "stored-token";
+
+    public bool Member { get; set; } = true;
+
     [Range(18, 99)]
     public int? Age { get; set; }
 
