@@ -38,6 +38,12 @@ public ref struct Checker
     /// <summary>The context of the call, which may be null.</summary>
     public readonly RuleContext? Context => Walk.Context;
 
+    /// <summary>Whether a missing value is allowed, so that the rules after <c>[Required]</c> must run all the same.</summary>
+    public readonly bool IsPartial => Waived is not null;
+
+    /// <summary>The rules whose failures do not count, in a check of unfinished values.</summary>
+    internal RuleInfo[]? Waived { get; init; }
+
     internal readonly bool HasPending => _pending > 0;
 
     internal readonly ReadOnlySpan<FieldError> Errors => _errors.AsSpan(0, Count);
@@ -131,6 +137,11 @@ public ref struct Checker
         {
             Count++;
             return detail is AsyncRule ? throw FormSchema.NeedsAsync() : false;
+        }
+
+        if (Waived is not null && Array.IndexOf(Waived, rule) >= 0)
+        {
+            return true;
         }
 
         var error = new FieldError(member, rule, _locale ??= Locale.Of(Context), detail);

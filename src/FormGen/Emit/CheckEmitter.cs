@@ -190,7 +190,6 @@ internal sealed class CheckEmitter(CodeWriter writer, ShapeGraph graph, ObjectMo
             }
 
             writer.Line($"{Statement(rule, site, rule.RunsOnNull ? null : present)} // {rule.Title}");
-            present = rule.ProvesPresent && field.Type.Presence == "{0} is not null" ? null : present;
         }
 
         if (field.Type.Kind == ShapeKind.Unknown)
@@ -212,7 +211,7 @@ internal sealed class CheckEmitter(CodeWriter writer, ShapeGraph graph, ObjectMo
             RuleForm.Statement => present is null ? code : $"if ({present}) {code}",
             RuleForm.Reports => $"if ({All(present, "!" + code)}) return false;",
             RuleForm.Message => $"if ({All(present, $"{code} is {{ }} {message}")} && !check.Fail({site}, {message})) return false;",
-            _ when rule.Stage == RuleStage.Required => $"if ({code}) return check.Fail({site});",
+            _ when rule.Stage == RuleStage.Required => $"if ({code} && !check.IsPartial) return check.Fail({site});",
             _ => $"if ({All(present, code)} && !check.Fail({site})) return false;",
         };
     }

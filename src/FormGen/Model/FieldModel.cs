@@ -81,9 +81,6 @@ internal sealed record RuleModel(string Title, string Info, string? Code)
 
     public bool RunsOnNull { get; init; }
 
-    /// <summary>Whether passing it proves that the value is not null.</summary>
-    public bool ProvesPresent { get; init; }
-
     /// <summary>Declarations of the static fields that it uses.</summary>
     public EquatableArray<string> Statics { get; init; }
 }

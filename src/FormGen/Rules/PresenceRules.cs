@@ -10,7 +10,7 @@ internal static class PresenceRules
     {
         site.Scope.Traits.Add("Required");
         var allowsBlank = site.Attribute.Named<bool>("AllowEmptyStrings");
-        return site.Rule("required", IsMissing(site, allowsBlank), Keywords(site, allowsBlank)) with { Stage = RuleStage.Required, RunsOnNull = true, ProvesPresent = true };
+        return site.Rule("required", IsMissing(site, allowsBlank), Keywords(site, allowsBlank)) with { Stage = RuleStage.Required, RunsOnNull = true };
     }
 
     /// <summary>As <c>[Required]</c>, except that an empty list is missing too: a list is seldom null, so the rule would otherwise never fail.</summary>

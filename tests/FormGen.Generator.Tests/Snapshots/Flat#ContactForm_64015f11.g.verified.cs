@@ -55,8 +55,8 @@ namespace Shop
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             private static bool Check_Name(global::Shop.ContactForm model, string? value, ref global::FormGen.CompilerServices.Checker check)
             {
-                if (global::FormGen.CompilerServices.TextChecks.IsBlank(value)) return check.Fail(Meta.Member_Name, 0); // Required
-                if ((value.Length < 2 || value.Length > 40) && !check.Fail(Meta.Member_Name, 1)) return false; // StringLength
+                if (global::FormGen.CompilerServices.TextChecks.IsBlank(value) && !check.IsPartial) return check.Fail(Meta.Member_Name, 0); // Required
+                if (value is not null && (value.Length < 2 || value.Length > 40) && !check.Fail(Meta.Member_Name, 1)) return false; // StringLength
                 return true;
             }
 
@@ -68,16 +68,16 @@ namespace Shop
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             private static bool Check_Plan(global::Shop.ContactForm model, global::Shop.Tier? value, ref global::FormGen.CompilerServices.Checker check)
             {
-                if (value is null) return check.Fail(Meta.Member_Plan, 0); // Required
-                if (!(value == global::Shop.Tier.Solo || value == global::Shop.Tier.Team) && !check.Fail(Meta.Member_Plan, 1)) return false; // RadioGroup
+                if (value is null && !check.IsPartial) return check.Fail(Meta.Member_Plan, 0); // Required
+                if (value is not null && !(value == global::Shop.Tier.Solo || value == global::Shop.Tier.Team) && !check.Fail(Meta.Member_Plan, 1)) return false; // RadioGroup
                 return true;
             }
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             private static bool Check_Seats(global::Shop.ContactForm model, int? value, ref global::FormGen.CompilerServices.Checker check)
             {
-                if (value is null) return check.Fail(Meta.Member_Seats, 0); // Required
-                if (!(value.Value >= 2 && value.Value <= 50) && !check.Fail(Meta.Member_Seats, 1)) return false; // Range
+                if (value is null && !check.IsPartial) return check.Fail(Meta.Member_Seats, 0); // Required
+                if (value is not null && !(value.Value >= 2 && value.Value <= 50) && !check.Fail(Meta.Member_Seats, 1)) return false; // Range
                 return true;
             }
 
@@ -107,6 +107,7 @@ namespace Shop
                     Rules = [new("required") { Keywords = "{\"x-notBlank\":true}" }, new("stringLength.between", 40, 2) { Keywords = "{\"minLength\":2,\"maxLength\":40}" }],
                     Traits = global::FormGen.CompilerServices.MemberTraits.Nullable | global::FormGen.CompilerServices.MemberTraits.Required,
                     Label = "Your name",
+                    TransformNames = ["trim"],
                 };
 
                 internal static readonly global::FormGen.CompilerServices.Member Member_Plan = new global::FormGen.CompilerServices.Member<global::Shop.ContactForm, global::Shop.Tier?>("Plan", new global::FormGen.CompilerServices.ValueShape<global::Shop.Tier?>(global::FormGen.CompilerServices.TextConverters.ForNullable(global::FormGen.CompilerServices.TextConverters.ForEnum<global::Shop.Tier>(flags: false))))

@@ -132,7 +132,7 @@ internal static partial class OrderValidator
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private static bool Check_City(global::Address model, string value, ref global::FormGen.CompilerServices.Checker check)
         {
-            if (global::FormGen.CompilerServices.TextChecks.IsBlank(value)) return check.Fail(Meta.Member_City, 0); // Required
+            if (global::FormGen.CompilerServices.TextChecks.IsBlank(value) && !check.IsPartial) return check.Fail(Meta.Member_City, 0); // Required
             return true;
         }
 
@@ -217,7 +217,7 @@ internal static partial class OrderValidator
                 Get = static model => model.Number,
                 Set = static (model, value) => { CardAccess.Method_set_Number(model, value); return model; },
                 Check = Check_Number,
-                Rules = [new("creditCard")],
+                Rules = [new("creditCard") { Keywords = "{\"x-serverOnly\":{\"rule\":\"creditCard\"}}" }],
                 Traits = global::FormGen.CompilerServices.MemberTraits.Sensitive,
                 DataType = global::System.ComponentModel.DataAnnotations.DataType.CreditCard,
             };

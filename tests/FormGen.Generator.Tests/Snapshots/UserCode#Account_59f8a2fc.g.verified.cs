@@ -75,7 +75,7 @@ public static partial class AccountValidator
                 Get = static model => model.Handle,
                 Set = static (model, value) => { model.Handle = value; return model; },
                 Check = Check_Handle,
-                Rules = [new("regularExpression", "[a-z]+") { Keywords = "{\"x-wholePattern\":\"[a-z]+\"}" }, new("rule") { DebounceMs = 300 }],
+                Rules = [new("regularExpression", "[a-z]+") { Keywords = "{\"x-wholePattern\":\"[a-z]+\"}" }, new("rule") { Keywords = "{\"x-serverOnly\":{\"custom\":\"IsFree\"}}", DebounceMs = 300 }],
                 Traits = global::FormGen.CompilerServices.MemberTraits.Nullable,
             };
 
@@ -90,7 +90,7 @@ public static partial class AccountValidator
             internal static readonly global::FormGen.CompilerServices.Member MemberSelf = new global::FormGen.CompilerServices.Member<global::Account, global::Account>("", AccountShape.Instance)
             {
                 Check = CheckSelf,
-                Rules = [new("rule.model")],
+                Rules = [new("rule.model") { Keywords = "{\"x-serverOnly\":{\"custom\":\"Balances\"}}" }],
                 Reads = ["Credit"],
                 Label = "Account",
             };
