@@ -5,7 +5,7 @@ namespace FormGen;
 /// <summary>One field whose value differs from its initial one. The values are copies, of the field's own type.</summary>
 public sealed class FieldChange
 {
-    private FieldChange(Node node, object? value)
+    internal FieldChange(Node node, object? value)
     {
         Path = node.Path;
         InitialValue = node.Member.Shape.Copy(node.Baseline);

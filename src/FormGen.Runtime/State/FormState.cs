@@ -8,6 +8,7 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
 {
     private InitialFormState? _initialState;
     private object? _status;
+    private FormSteps? _steps;
 
     private protected FormState(FormSchema schema, object? initialValues, FormStateOptions? options)
     {
@@ -17,6 +18,7 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
             initialValues ?? schema.Shape.CreateDefault()
                 ?? throw new ArgumentNullException(nameof(initialValues), $"A {schema.Shape.Type} cannot be constructed without values, so pass the initial ones."),
             options?.InitialState);
+        _steps = FormSteps.AreDeclaredIn(Engine) ? new(Engine) : null;
     }
 
     /// <summary>Raised once after each edit, blur, async answer or step of a submit.</summary>
@@ -68,6 +70,9 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
             Engine.Root.Poke();
         }
     }
+
+    /// <summary>The steps that <see cref="StepAttribute"/> declares, and the current one. A form that declares none has one.</summary>
+    public FormSteps Steps => _steps ?? Engine.Once(ref _steps, Engine.Root, static root => new(root.Form));
 
     internal FormEngine Engine { get; }
 
@@ -146,6 +151,17 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
         {
             return [.. FieldChange.In(Engine.Root)];
         }
+    }
+
+    /// <summary>Keeps a draft of the form in a store from now on. Call <see cref="DraftSession.RestoreAsync"/> to bring back the last one.</summary>
+    /// <param name="store">Where drafts are kept.</param>
+    /// <param name="key">Names this form's draft. Include the id of the record that the form edits.</param>
+    /// <param name="options">When a draft is saved, and for how long it is kept.</param>
+    public DraftSession UseDrafts(IDraftStore store, string key, DraftOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(store);
+        ArgumentException.ThrowIfNullOrEmpty(key);
+        return new(this, store, key, options ?? new());
     }
 
     /// <summary>Returns to the initial values and state, and clears the submit count.</summary>

@@ -33,6 +33,9 @@ public class SubmitResult
 
     /// <summary>The errors that stopped it.</summary>
     public IReadOnlyList<FieldError> Errors { get; }
+
+    /// <summary>Whether it was only a save for later.</summary>
+    internal bool IsPartial { get; set; }
 }
 
 /// <summary>The outcome of a submit, with what the handler returned.</summary>

@@ -114,5 +114,34 @@ public class FormState<T>(FormSchema<T> schema, T? initialValues = default, Form
         return Engine.Submission.RunAsync((values, token) => handler((T)values, token), cancellationToken);
     }
 
+    /// <summary>Submits an unfinished form: values may be missing, but those that are there must pass every rule.</summary>
+    /// <param name="handler">As for a submit, except that required fields may be empty.</param>
+    /// <param name="cancellationToken">Passed on to the handler.</param>
+    public async Task<SubmitResult> SaveForLaterAsync(Func<T, CancellationToken, Task> handler, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(handler);
+        return await Engine.Submission.RunAsync(
+            async (values, token) =>
+            {
+                await handler((T)values, token);
+                return true;
+            },
+            cancellationToken,
+            isPartial: true);
+    }
+
+    /// <summary>From now on saves each valid changed field by itself, after a pause or on blur. A saved field counts as clean.</summary>
+    /// <param name="save">
+    /// Gets the change, and the initial values with that change alone. One call runs at a time. If it throws, it is
+    /// tried again; to reject the value it sets a server error.
+    /// </param>
+    /// <param name="options">The pause, and the groups to save whole.</param>
+    /// <exception cref="ArgumentException">The options name a group that the form does not have.</exception>
+    public AutoSaveSession UseAutoSave(Func<FieldChange, T, CancellationToken, Task> save, AutoSaveOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(save);
+        return new(this, (change, values, token) => save(change, (T)values, token), options ?? new());
+    }
+
     private static object Box(T values) => values ?? throw new ArgumentNullException(nameof(values));
 }

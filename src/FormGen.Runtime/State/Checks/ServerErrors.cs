@@ -29,7 +29,10 @@ internal static class ServerErrors
             ofForm.SetServer([.. ofForm.FromServer.Select(error => error.Message), .. messages]);
         }
 
-        node.Form.Submission.IsRejected |= messages.Count > 0;
+        if (messages.Count > 0)
+        {
+            node.Form.Submission.NoteRejection();
+        }
     }
 
     public static void Clear(Node root) => root.Visit(static node => node.Errors?.SetServer([]));

@@ -37,6 +37,12 @@ internal sealed class FormEngine
         Root = (GroupNode)schema.Shape.CreateNode(new(this, null, schema.Root, 0));
     }
 
+    /// <summary>Raised under the lock as the outermost edit ends, before subscribers are told. A handler must be quick, and run no user's code.</summary>
+    public event Action? Settled;
+
+    /// <summary>Raised under the lock when a person leaves a field.</summary>
+    public event Action<Node>? Left;
+
     public FormSchema Schema { get; }
 
     public RuleContext Context { get; }
@@ -60,6 +66,9 @@ internal sealed class FormEngine
 
     /// <summary>Numbers the edits, so that a node can say in which one it changed.</summary>
     public int Stamp { get; private set; }
+
+    /// <summary>The edit in which the form was last reset.</summary>
+    public int ResetIn { get; private set; }
 
     /// <summary>Changes whenever a row may have a new path.</summary>
     public int StructureVersion { get; private set; }
@@ -137,6 +146,7 @@ internal sealed class FormEngine
         var isFirst = Root.Baseline is null;
         Load(values, AssignMode.Replace);
         Submission.Reset();
+        ResetIn = Stamp;
         if (isFirst)
         {
             return;
@@ -168,6 +178,8 @@ internal sealed class FormEngine
     }
 
     public int NextKey() => ++_keys;
+
+    public void NoteLeft(Node node) => Left?.Invoke(node);
 
     public void NoteErrorsChanged()
     {
@@ -227,6 +239,7 @@ internal sealed class FormEngine
             }
 
             Checks.ReleaseWaiting();
+            Settled?.Invoke();
             batch = Notifier.Collect();
         }
         finally

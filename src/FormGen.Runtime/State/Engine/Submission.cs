@@ -1,3 +1,5 @@
+using FormGen.AutoSave;
+
 namespace FormGen.State;
 
 /// <summary>Runs a form's submits, one at a time.</summary>
@@ -20,21 +22,32 @@ internal sealed class Submission(FormEngine form)
     /// <summary>Whether server errors were set since the handler was called.</summary>
     public bool IsRejected { get; set; }
 
+    /// <summary>The edit in which a handler was last given the values.</summary>
+    public int DecidedIn { get; private set; }
+
+    /// <summary>The edit in which a server error was last set.</summary>
+    public int RejectedIn { get; private set; }
+
+    /// <summary>An automatic save that has to land before a submit may. It never fails.</summary>
+    public Task Follows { get; set; } = Task.CompletedTask;
+
     public async Task<SubmitResult<TResult>> RunAsync<TResult>(
-        Func<object, CancellationToken, Task<TResult>> handler, CancellationToken cancellationToken)
+        Func<object, CancellationToken, Task<TResult>> handler, CancellationToken cancellationToken, bool isPartial = false)
     {
         ObjectDisposedException.ThrowIf(form.IsDisposed, typeof(FormState));
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         SubmitResult<TResult> result;
         try
         {
-            if (!TryBegin(cancellation))
+            if (!TryBegin(cancellation, isPartial))
             {
                 return new(SubmitStatus.AlreadySubmitting, [], default);
             }
 
             Started?.Invoke();
-            result = await ValidateAndHandleAsync(handler, cancellation.Token);
+            await Follows.WaitAsync(cancellation.Token);
+            result = await ValidateAndHandleAsync(handler, isPartial, cancellation.Token);
+            result.IsPartial = isPartial;
         }
         finally
         {
@@ -56,6 +69,8 @@ internal sealed class Submission(FormEngine form)
         }
     }
 
+    public void NoteRejection() => (IsRejected, RejectedIn) = (true, form.Stamp);
+
     public void Cancel()
     {
         try
@@ -68,7 +83,7 @@ internal sealed class Submission(FormEngine form)
         }
     }
 
-    private bool TryBegin(CancellationTokenSource cancellation)
+    private bool TryBegin(CancellationTokenSource cancellation, bool isPartial)
     {
         using var edit = form.Edit(validate: false);
         if (IsSubmitting)
@@ -78,38 +93,59 @@ internal sealed class Submission(FormEngine form)
 
         _running = cancellation;
         (_isChecking, _isAbandoned) = (true, false);
-        Count++;
         ServerErrors.Clear(form.Root);
-        Touching.TouchAll(form.Root);
+        if (!isPartial)
+        {
+            Count++;
+            Touching.TouchAll(form.Root);
+        }
+
         form.Root.Poke();
         return true;
     }
 
     private async Task<SubmitResult<TResult>> ValidateAndHandleAsync<TResult>(
-        Func<object, CancellationToken, Task<TResult>> handler, CancellationToken token)
+        Func<object, CancellationToken, Task<TResult>> handler, bool isPartial, CancellationToken token)
     {
-        var (errors, values) = await form.Checks.ValidateAsync([form.Root], askAgain: false, Decide, token);
+        var (errors, values) = await (isPartial
+            ? PartialCheck.RunAsync(form, DecidePartly, token)
+            : form.Checks.ValidateAsync([form.Root], askAgain: false, Decide, token));
         if (values is null)
         {
             return new(SubmitStatus.Invalid, errors, default);
         }
 
         var answer = await handler(values, token);
-        return IsRejected ? new(SubmitStatus.Rejected, form.Errors, answer) : new(SubmitStatus.Succeeded, [], answer);
+        return IsRejected
+            ? new(SubmitStatus.Rejected, isPartial ? Array.FindAll(form.Errors, error => error.Code == "server") : form.Errors, answer)
+            : new(SubmitStatus.Succeeded, [], answer);
     }
 
     // The handler gets a copy, so later edits do not reach it and nothing that it does reaches the form.
-    private (FieldError[] Errors, object? Values) Decide()
+    private object? TakeValues() => form.Schema.Shape.Copy(form.Root.Value);
+
+    private void EndChecks()
     {
         if (_isAbandoned)
         {
             throw new OperationCanceledException();
         }
 
-        (_isChecking, IsRejected) = (false, false);
+        (_isChecking, IsRejected, DecidedIn) = (false, false, form.Stamp);
+    }
+
+    private (FieldError[] Errors, object? Values) DecidePartly(PartialCheck check)
+    {
+        EndChecks();
+        return check.Show() is { Length: > 0 } errors ? (errors, null) : ([], TakeValues());
+    }
+
+    private (FieldError[] Errors, object? Values) Decide()
+    {
+        EndChecks();
         if (form.Errors.Length == 0)
         {
-            return ([], form.Schema.Shape.Copy(form.Root.Value));
+            return ([], TakeValues());
         }
 
         // A field may have appeared since the submit began, and its error must be seen.

@@ -28,6 +28,7 @@ internal static class Touching
         else if (node.IsActive)
         {
             TouchAll(node);
+            node.Form.NoteLeft(node);
         }
     }
 }

@@ -30,6 +30,9 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
     /// <summary>Whether many rows are being edited, so that the collection is built, and the ancestors told, only at the end.</summary>
     public bool IsRewriting { get; private set; }
 
+    /// <summary>The rows that an assignment continues, while a caller knows that better than identity and position do.</summary>
+    public Node?[]? PlannedRows { get; set; }
+
     public Node this[int index] => _rows[CheckIndex(index, Count)];
 
     /// <summary>A row of a dictionary, or null. The key is matched by its own equality, or as the text that a path has.</summary>
@@ -145,7 +148,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         mode = mode == AssignMode.KeepEdits ? AssignMode.Update : mode;
         using var assigning = Form.Assigning();
         var wanted = shape.RowsOf(value);
-        var matched = RowMatcher.Match(_rows, wanted, out var dropped);
+        var matched = RowMatcher.Match(_rows, wanted, PlannedRows, out var dropped);
         var restructured = !_loaded || (value is null) != (_instance is null) || !matched.SequenceEqual(_rows);
         dropped.ForEach(Drop);
         _rows.Clear();

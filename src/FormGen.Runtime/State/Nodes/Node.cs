@@ -180,6 +180,13 @@ internal abstract class Node
         UpdateDirty();
     }
 
+    /// <summary>Takes a baseline whose parts the children already have, or are about to be given.</summary>
+    public void SetOwnBaseline(object value)
+    {
+        Baseline = value;
+        UpdateInactiveDirty();
+    }
+
     public void UpdateAncestorsDirty()
     {
         for (var node = this; node is { IsDetached: false, Parent: { } parent }; node = parent)

@@ -5,9 +5,15 @@ namespace FormGen.State;
 /// <summary>Decides which existing row, with its state, each row of an assigned collection continues.</summary>
 internal static class RowMatcher
 {
-    /// <summary>Matches by dictionary key, or by the identity of the row's object, and what is left by position.</summary>
-    public static Node?[] Match(List<Node> existing, List<Row> wanted, out List<Node> dropped)
+    /// <summary>Follows a plan if there is one. Otherwise matches by dictionary key, or by the identity of the row's object, and what is left by position.</summary>
+    public static Node?[] Match(List<Node> existing, List<Row> wanted, Node?[]? planned, out List<Node> dropped)
     {
+        if (planned?.Length == wanted.Count)
+        {
+            dropped = [.. existing.Except(planned.OfType<Node>())];
+            return planned;
+        }
+
         var matched = new Node?[wanted.Count];
         if (existing.Count == 0)
         {
