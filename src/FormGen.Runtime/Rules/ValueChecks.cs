@@ -91,9 +91,9 @@ public static class ValueChecks
             return Enum.IsDefined(value);
         }
 
-        // A flags value is written as a number only when its names cannot make it up.
+        // A flags value is written as a number only when its names cannot make it up. The number's sign is the culture's.
         Span<char> text = stackalloc char[24];
-        return !Enum.TryFormat(value, text, out _) || !(char.IsAsciiDigit(text[0]) || text[0] == '-');
+        return !Enum.TryFormat(value, text, out _) || char.IsLetter(text[0]) || text[0] == '_';
     }
 
     private static TimeProvider Clock(RuleContext? context) => context?.TimeProvider ?? TimeProvider.System;

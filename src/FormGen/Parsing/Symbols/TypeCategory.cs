@@ -118,7 +118,7 @@ internal static class TypeCategories
         type.DeclaringSyntaxReferences.IsEmpty
         && !type.SelfAndBases().Any(each => each.GetAttributes().Any(attribute => attribute.IsRuleLike() || attribute.Is(KnownNames.JsonDerivedType)))
         && !type.Implements(KnownNames.ValidatableObject)
-        && !Properties(type).Any(property => IsInput(property) || property.GetMethod.HasAttribute(KnownNames.CompilerGenerated));
+        && !Properties(type).Any(property => IsInput(property) || CollectionParser.IsFillable(property.Type) || property.GetMethod.HasAttribute(KnownNames.CompilerGenerated));
 
     private static IEnumerable<IPropertySymbol> Properties(INamedTypeSymbol type) =>
         type.Hierarchy().SelectMany(each => each.GetMembers()).OfType<IPropertySymbol>()
