@@ -1,11 +1,18 @@
+using FormGen.AspNetCore.Checking;
+using FormGen.AspNetCore.Endpoints;
+using FormGen.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Validation;
 
 namespace FormGen.AspNetCore;
 
 /// <summary>Adds FormGen to an application's services.</summary>
 public static class FormGenServiceExtensions
 {
-    /// <summary>Sets an application up to enforce its forms.</summary>
+    /// <summary>Enforces forms in controllers and pages, and allows <c>WithFormValidation</c>. The application will not start while an endpoint takes a form that nothing validates.</summary>
     /// <param name="services">The application's services.</param>
     /// <param name="limits">How much one request may hold, if not the standard limits.</param>
     public static IServiceCollection AddFormGen(this IServiceCollection services, FormLimits? limits = null)
@@ -16,6 +23,16 @@ public static class FormGenServiceExtensions
             services.AddSingleton(limits);
         }
 
+        if (services.Any(service => service.ServiceType == typeof(StartupCheck)))
+        {
+            return services;
+        }
+
+        var check = new StartupCheck();
+        services.AddSingleton(check).AddSingleton<IStartupFilter>(check);
+        services.AddSingleton<IPostConfigureOptions<ValidationOptions>>(new BuiltInValidation());
+        services.AddSingleton<IPostConfigureOptions<Microsoft.AspNetCore.Mvc.MvcOptions>>(new MvcSetup());
+        services.PostConfigure<JsonOptions>(json => json.SerializerOptions.TypeInfoResolverChain.Add(ProblemJson.Default));
         return services;
     }
 }

@@ -1,3 +1,4 @@
+using FormGen.AspNetCore.Checking;
 using Microsoft.AspNetCore.Http;
 
 namespace FormGen.AspNetCore;
@@ -14,9 +15,7 @@ public static class FormStateExtensions
     {
         ArgumentNullException.ThrowIfNull(state);
         ArgumentNullException.ThrowIfNull(form);
-        state.Bind(
-            form.SelectMany(entry => entry.Value.Select(text => KeyValuePair.Create(entry.Key, text ?? ""))),
-            form.Files.Select(file => KeyValuePair.Create(file.Name, file)),
-            limits);
+        var posted = PostedValues.Of(form);
+        state.Bind(posted.Pairs, posted.Files, limits);
     }
 }

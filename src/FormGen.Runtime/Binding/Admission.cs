@@ -13,6 +13,8 @@ internal readonly record struct Offer(Member Member, object? Value);
 /// </remarks>
 internal static class Admission
 {
+    public static bool IsAlwaysReadOnly(Member member) => member.Has(MemberTraits.ReadOnly) || member.Item?.Has(MemberTraits.ReadOnly) == true;
+
     public static bool IsGuarded(Member member) => member.IsConditional || member.ReadOnlyWhen.Length > 0;
 
     /// <summary>A copy of <paramref name="start"/> with the admitted values, and which those are.</summary>

@@ -46,7 +46,7 @@ public sealed class FormLimitException : Exception
 
     internal static FormLimitException Rows(FormLimits limits) => new(nameof(limits.MaxRows), $"The post has more than {limits.MaxRows} rows");
 
-    internal static FormLimitException Depth(FormLimits limits) => new(nameof(limits.MaxDepth), $"The post is nested more than {limits.MaxDepth} steps deep");
+    internal static FormLimitException Depth(int most) => new(nameof(FormLimits.MaxDepth), $"The post is nested more than {most} steps deep");
 
     internal static FormLimitException Length(FormLimits limits) =>
         new(nameof(limits.MaxValueLength), $"The post has a value or key of more than {limits.MaxValueLength} characters");

@@ -81,7 +81,7 @@ internal static class GroupBinder
         for (var i = 0; i < shares.Length; i++)
         {
             var member = layout.Members[i];
-            if (!TakesInput(member))
+            if (!TakesInput(member) || (target.Depth == 0 && binder.Post.MaySet?.Invoke(member.Name) == false))
             {
                 // A read-only input is posted too, and may be all that there is of its row.
                 binder.Recognized += shares[i] is null ? 0 : 1;
@@ -106,8 +106,7 @@ internal static class GroupBinder
         return new GroupChange(staysNull ? null : result, chosen, [.. planned.Where((_, i) => admitted[i])]);
     }
 
-    private static bool TakesInput(Member member) =>
-        member.CanWrite && !member.Has(MemberTraits.ReadOnly) && member.Shape is not CollectionShape { CanBuild: false } && member.Item?.Has(MemberTraits.ReadOnly) != true;
+    private static bool TakesInput(Member member) => member.CanWrite && !Admission.IsAlwaysReadOnly(member) && member.Shape is not CollectionShape { CanBuild: false };
 
     private static List<PostEntry>?[] Share(Target target, ObjectShape layout)
     {

@@ -46,6 +46,9 @@ internal sealed class Post
 
     public List<PostEntry> Entries { get; } = [];
 
+    /// <summary>Narrows which of the model's own fields may be set, by name.</summary>
+    public Predicate<string>? MaySet { get; init; }
+
     public bool IsPartial { get; private set; }
 
     public bool IsInvariant(PostEntry entry) => _invariant.Contains(entry.Key);
@@ -72,7 +75,7 @@ internal sealed class Post
         }
         else if (FieldPath.Parse(key) is { Count: > 0 } steps)
         {
-            Entries.Add(steps.Count <= Limits.MaxDepth ? new(key, steps, text, file) : throw FormLimitException.Depth(Limits));
+            Entries.Add(steps.Count <= Limits.MaxDepth ? new(key, steps, text, file) : throw FormLimitException.Depth(Limits.MaxDepth));
         }
     }
 }

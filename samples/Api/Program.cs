@@ -1,0 +1,19 @@
+using System.Net;
+using Api;
+using FormGen.AspNetCore;
+
+var builder = WebApplication.CreateSlimBuilder(args);
+builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, int.TryParse(builder.Configuration["port"], out var port) ? port : 5080));
+builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning);
+builder.Services.AddFormGen();
+builder.Services.AddSingleton<Accounts>();
+builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, ApiJson.Default));
+
+var app = builder.Build();
+var signUps = app.MapGroup("/sign-ups").WithFormValidation();
+signUps.MapPost("/", (SignUp signUp) => signUp);
+
+// This API has no cookies, so there is no session for a forged request to ride on.
+signUps.MapPost("/form", (FormPost<SignUp> post) => post.Values).DisableAntiforgery();
+
+app.Run();

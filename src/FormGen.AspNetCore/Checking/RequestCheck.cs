@@ -1,0 +1,134 @@
+using System.Collections;
+using System.Globalization;
+using System.Text.Json;
+using FormGen.Binding;
+using FormGen.Fields;
+using FormGen.Rules;
+using FormGen.State;
+using Microsoft.AspNetCore.Http;
+
+namespace FormGen.AspNetCore.Checking;
+
+/// <summary>One error of a request.</summary>
+/// <param name="Key">The field, as the client names it.</param>
+/// <param name="Message">What is wrong.</param>
+/// <param name="Text">What was typed, if it did not parse.</param>
+internal readonly record struct RequestError(string Key, string Message, string? Text = null);
+
+/// <summary>Normalises and validates the models of one request, with its services, user, culture and cancellation.</summary>
+internal sealed class RequestCheck
+{
+    private readonly HttpContext _http;
+    private readonly FormLimits _limits;
+
+    public RequestCheck(HttpContext http)
+    {
+        _http = http;
+        _limits = FormLimits.Of(http.RequestServices);
+        Context = new()
+        {
+            Services = http.RequestServices,
+            User = http.User,
+            Culture = CultureInfo.CurrentCulture,
+            UICulture = CultureInfo.CurrentUICulture,
+            MaxErrors = _limits.MaxErrors,
+        };
+    }
+
+    public List<RequestError> Errors { get; } = [];
+
+    public RuleContext Context { get; }
+
+    private bool IsFull => Errors.Count >= _limits.MaxErrors;
+
+    /// <summary>Checks what a deserialiser made, and returns what the handler should get in its place.</summary>
+    public async Task<object> CheckAsync(FormType type, object value, JsonNamingPolicy? naming)
+    {
+        var sanitizer = new Sanitizer(Context, _limits);
+        try
+        {
+            if (type.Holding == Holding.Model)
+            {
+                value = sanitizer.Clean(type.Schema, value);
+                await ValidateAsync(type.Schema, value, "", naming);
+                return value;
+            }
+
+            // All the rows are cleaned first, so that no rule runs for a request that is past a limit.
+            var rows = (IList)value;
+            sanitizer.CountRows(rows.Count);
+            for (var i = 0; i < rows.Count; i++)
+            {
+                rows[i] = rows[i] is { } row ? sanitizer.Clean(type.Schema, row) : null;
+            }
+
+            for (var i = 0; i < rows.Count && !IsFull; i++)
+            {
+                await ValidateAsync(type.Schema, rows[i], FieldPath.Row(i), naming);
+            }
+        }
+        catch (FormLimitException refusal)
+        {
+            Add(new("", refusal.Message));
+        }
+
+        return value;
+    }
+
+    /// <summary>Binds a post over the initial values, or the model's defaults, checks the outcome and returns it.</summary>
+    public async Task<object> BindAsync(FormSchema schema, object? initial, PostedValues posted, Predicate<string>? maySet = null)
+    {
+        // The state only binds. The validator runs the rules: one at a time, since they share the request's services.
+        using var state = new BoundState(schema, initial, new() { Services = _http.RequestServices, User = _http.User, ValidateOn = ValidationTriggers.None });
+        var root = state.Engine.Root;
+        try
+        {
+            Binder.Bind(state.Engine, new(posted.Pairs, posted.Files, _limits) { MaySet = maySet });
+        }
+        catch (FormLimitException refusal)
+        {
+            Add(new("", refusal.Message));
+            return root.Value!;
+        }
+
+        var unread = new HashSet<string>();
+        foreach (var (error, node) in ErrorCollector.Collect(root).TakeWhile(_ => !IsFull))
+        {
+            unread.Add(error.Path);
+            Add(new(error.Path, error.Message, node.IsSensitive ? null : (node as LeafNode)?.TypedText));
+        }
+
+        // A field whose text did not parse still holds its old value, on which a verdict would mislead.
+        var report = await schema.ValidateObjectAsync(root.Value!, Context, _http.RequestAborted);
+        foreach (var error in report.Errors.Where(error => !unread.Contains(error.Path)))
+        {
+            Add(new(error.Path, error.Message));
+        }
+
+        return root.Value!;
+    }
+
+    private async Task ValidateAsync(FormSchema schema, object? model, string prefix, JsonNamingPolicy? naming)
+    {
+        if (model is null)
+        {
+            Add(new(prefix, new FieldError(schema.Root, new("required"), Locale.Of(Context)).Message));
+            return;
+        }
+
+        foreach (var error in (await schema.ValidateObjectAsync(model, Context, _http.RequestAborted)).Errors)
+        {
+            Add(new(FieldPath.Join(prefix, JsonKeys.Of(error.Path, schema, model, naming)), error.Message));
+        }
+    }
+
+    private void Add(RequestError error)
+    {
+        if (!IsFull)
+        {
+            Errors.Add(error);
+        }
+    }
+
+    private sealed class BoundState(FormSchema schema, object? initial, FormStateOptions options) : FormState(schema, initial, options);
+}
