@@ -28,7 +28,8 @@ public sealed class FieldChange
             return [];
         }
 
-        if (node is GroupNode { IsOwnActive: true, IsPresent: true, Baseline: { } baseline, Layout: { } layout } && node.Member.Shape.LayoutOf(baseline) == layout)
+        if (node is GroupNode { IsOwnActive: true, IsPresent: true, Baseline: { } baseline, Layout: { } layout }
+            && node.Member.Shape.LayoutOf(baseline) == layout)
         {
             return node.Children.SelectMany(In);
         }

@@ -16,7 +16,8 @@ public abstract class FormState : INotifyPropertyChanged, IDisposable
         Engine = new(this, schema, options ?? new());
         ResetTo(
             initialValues ?? schema.Shape.CreateDefault()
-                ?? throw new ArgumentNullException(nameof(initialValues), $"A {schema.Shape.Type} cannot be constructed without values, so pass the initial ones."),
+                ?? throw new ArgumentNullException(
+                    nameof(initialValues), $"A {schema.Shape.Type} cannot be constructed without values, so pass the initial ones."),
             options?.InitialState);
         _steps = FormSteps.AreDeclaredIn(Engine) ? new(Engine) : null;
     }

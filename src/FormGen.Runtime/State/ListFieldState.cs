@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.Specialized;
+using System.Diagnostics.CodeAnalysis;
 using FormGen.State;
 
 namespace FormGen;
@@ -8,8 +9,9 @@ namespace FormGen;
 /// <typeparam name="TList">The list's type.</typeparam>
 /// <typeparam name="TItem">The items' type.</typeparam>
 /// <typeparam name="TRow">The fields of a row, or its state if it is a single value. It is the same object wherever the row moves.</typeparam>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is a field's state first, and is named like the others.")]
-public sealed class ListFieldState<TList, TItem, TRow> : FieldState<TList>, IReadOnlyList<TRow>, INotifyCollectionChanged
+[SuppressMessage("Naming", "CA1710", Justification = "It is a field's state first, and is named like the others.")]
+[SuppressMessage("Design", "CA1010", Justification = "IList is there only because XAML list controls observe nothing less.")]
+public sealed class ListFieldState<TList, TItem, TRow> : FieldState<TList>, IReadOnlyList<TRow>, IList, INotifyCollectionChanged
 {
     private readonly ListNode _list;
 
@@ -24,6 +26,20 @@ public sealed class ListFieldState<TList, TItem, TRow> : FieldState<TList>, IRea
 
     /// <summary>How many rows there are.</summary>
     public int Count => _list.Count;
+
+    bool IList.IsReadOnly => true;
+
+    bool IList.IsFixedSize => true;
+
+    bool ICollection.IsSynchronized => false;
+
+    object ICollection.SyncRoot => this;
+
+    object? IList.this[int index]
+    {
+        get => this[index];
+        set => throw RowsAreNotValues();
+    }
 
     /// <summary>One row.</summary>
     /// <param name="index">The row, from zero.</param>
@@ -108,4 +124,19 @@ public sealed class ListFieldState<TList, TItem, TRow> : FieldState<TList>, IRea
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    int IList.IndexOf(object? value) =>
+        (value as FieldState ?? (value as FieldGroup)?.Link.Node.State)?.Node is { IsDetached: false } row && row.Parent == _list ? row.Index : -1;
+
+    bool IList.Contains(object? value) => ((IList)this).IndexOf(value) >= 0;
+
+    void ICollection.CopyTo(Array array, int index) => ((ICollection)this.ToList()).CopyTo(array, index);
+
+    int IList.Add(object? value) => throw RowsAreNotValues();
+
+    void IList.Insert(int index, object? value) => throw RowsAreNotValues();
+
+    void IList.Remove(object? value) => throw RowsAreNotValues();
+
+    private static NotSupportedException RowsAreNotValues() => new("The items of this view are rows' states. Change the list through its own methods.");
 }

@@ -11,7 +11,8 @@ namespace FormGen;
 /// <param name="schema">The form's schema.</param>
 /// <param name="initialValues">The values to start from. Without them, a new model's defaults.</param>
 /// <param name="options">Culture, services and behaviour.</param>
-public class FormState<T>(FormSchema<T> schema, T? initialValues = default, FormStateOptions? options = null) : FormState(schema, initialValues, options)
+public class FormState<T>(FormSchema<T> schema, T? initialValues = default, FormStateOptions? options = null)
+    : FormState(schema, initialValues, options)
 {
     /// <summary>The form's fields and rules.</summary>
     public FormSchema<T> Schema => (FormSchema<T>)Engine.Schema;
@@ -88,7 +89,8 @@ public class FormState<T>(FormSchema<T> schema, T? initialValues = default, Form
             return JsonValues.MergePatch(ToJson((T)Engine.Root.Baseline!), ToJson(Values));
         }
 
-        JsonObject ToJson(T model) => (typeInfo is null ? JsonValues.Write(Engine.Schema.Root, model) : JsonSerializer.SerializeToNode(model, typeInfo))!.AsObject();
+        JsonObject ToJson(T model) =>
+            (typeInfo is null ? JsonValues.Write(Engine.Schema.Root, model) : JsonSerializer.SerializeToNode(model, typeInfo))!.AsObject();
     }
 
     /// <summary>Touches every field, runs all rules and, if there are no errors, calls the handler.</summary>
@@ -108,7 +110,8 @@ public class FormState<T>(FormSchema<T> schema, T? initialValues = default, Form
 
     /// <inheritdoc cref="SubmitAsync(Func{T, CancellationToken, Task}, CancellationToken)"/>
     /// <typeparam name="TResult">What the handler returns, which the result then holds.</typeparam>
-    public Task<SubmitResult<TResult>> SubmitAsync<TResult>(Func<T, CancellationToken, Task<TResult>> handler, CancellationToken cancellationToken = default)
+    public Task<SubmitResult<TResult>> SubmitAsync<TResult>(
+        Func<T, CancellationToken, Task<TResult>> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
         return Engine.Submission.RunAsync((values, token) => handler((T)values, token), cancellationToken);

@@ -1,7 +1,8 @@
 namespace FormGen.State;
 
 /// <summary>One attempt at a slot's async rules for one set of inputs. A newer edit cancels it, and then its answer is ignored.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The token source has no timer or wait handle, and a rule may hold its token after the run ends.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1001", Justification = "The token source has no timer or wait handle, and a rule may hold its token after the run ends.")]
 internal sealed class AsyncRun(RuleSlot slot, FieldError[] placeholders)
 {
     private readonly CancellationTokenSource _cancellation = new();

@@ -216,7 +216,7 @@ internal sealed class ReviewQueue(FormEngine form)
             return false;
         }
 
-        if (!group.Layout!.Index.HasCustomAccessors || (node.IsFrozen && !node.IsOwnActive))
+        if (!group.Layout!.Index.HasCustomAccessors)
         {
             return false;
         }
@@ -226,14 +226,13 @@ internal sealed class ReviewQueue(FormEngine form)
             return leaf.Pull(owner);
         }
 
-        var held = member.GetValue(owner);
-        if (node.IsOwnActive ? node.Matches(held) : member.Shape.Same(held, node.InactiveValue))
+        if (node.MatchesIn(owner))
         {
             return false;
         }
 
         // What a setter gives a hidden field is remembered, as what is typed would be.
-        node.Follow(held);
+        node.Follow(member.GetValue(owner));
         if (!node.IsOwnActive)
         {
             group.Adopt(node.WriteInactiveTo(group.Instance!), node);

@@ -14,6 +14,9 @@ internal abstract class ContainerNode(NodePlace place) : Node(place)
     /// <summary>The edit in which rows, or a union's case, last changed.</summary>
     public int RestructuredIn { get; protected set; }
 
+    /// <summary>Whether many rows are being edited, so that the collection is built, and the ancestors told, only at the end.</summary>
+    public bool IsRewriting { get; protected set; }
+
     /// <summary>Whether the model holds a copy of this node's value, rather than the same object.</summary>
     protected bool IsCopiedByModel => _setterCopies || Parent?.IsCopiedByModel == true;
 

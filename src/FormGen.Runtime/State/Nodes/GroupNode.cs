@@ -172,9 +172,7 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         matches &= shape.LayoutOf(value) == Layout;
         for (var i = 0; matches && i < _children.Length; i++)
         {
-            var (child, member) = (_children[i], _children[i].Member);
-            matches = member.IsComputed
-                || (child.IsOwnActive ? child.Matches(member.GetValue(value)) : child.IsFrozen || member.Shape.Same(member.GetValue(value), child.InactiveValue));
+            matches = _children[i].MatchesIn(value);
         }
 
         return matches;

@@ -9,15 +9,11 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 {
     private readonly List<Node> _rows = [];
     private readonly RowKeys? _keys = shape.Key is null ? null : new();
-    private List<Row> _baselineRows = [];
     private object? _instance;
     private bool _loaded;
 
     // A list that was null is null again whenever it has no rows.
     private bool _wasNull;
-
-    // How many rows differ from the initial row at their index, or with their key.
-    private int _mismatches;
 
     public CollectionShape Shape => shape;
 
@@ -27,19 +23,24 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     public int Count => _rows.Count;
 
-    /// <summary>Whether many rows are being edited, so that the collection is built, and the ancestors told, only at the end.</summary>
-    public bool IsRewriting { get; private set; }
-
     /// <summary>The rows that an assignment continues, while a caller knows that better than identity and position do.</summary>
     public Node?[]? PlannedRows { get; set; }
 
     public Node this[int index] => _rows[CheckIndex(index, Count)];
 
-    /// <summary>A row of a dictionary, or null. The key is matched by its own equality, or as the text that a path has.</summary>
-    public Node? FindByKey(object key) => _keys?.Find(key);
-
     /// <summary>Whether something that the items' rules read has changed, so that the next review must doubt every row.</summary>
     public bool HasStaleRows { get; set; }
+
+    private InitialRows Initial => field ??= new(this);
+
+    private bool IsSet => shape.IsUnordered && _keys is null;
+
+    private IList? Resizable => !shape.IsUnordered && _instance is IList { IsReadOnly: false, IsFixedSize: false } list ? list : null;
+
+    private IDictionary? Writable => _keys is not null && _instance is IDictionary { IsReadOnly: false } dictionary ? dictionary : null;
+
+    /// <summary>A row of a dictionary, or null. The key is matched by its own equality, or as the text that a path has.</summary>
+    public Node? FindByKey(object key) => _keys?.Find(key);
 
     public Node Insert(int index, object? value, object? key = null)
     {
@@ -230,36 +231,19 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         return matches;
     }
 
-    public override void OnChildChanged(Node child) => UpdateMismatch(child);
+    public override void OnChildChanged(Node child) => Initial.Compare(child);
 
-    public override void OnChildDirtyChanged(Node child) => UpdateMismatch(child);
+    public override void OnChildDirtyChanged(Node child) => Initial.Compare(child);
 
     public override bool ValueDiffers()
     {
-        var rowsDiffer = _mismatches > 0 || Count != _baselineRows.Count;
-
         // The rows of a set may differ by position, or hold a value twice, and still make the same set.
-        var mayBeSame = IsSet && _baselineRows.Count > 0;
-        return (_instance is null) != (Baseline is null) || (rowsDiffer && (!mayBeSame || HasUnparsedText || !shape.Same(_instance, Baseline)));
+        var mayBeSame = IsSet && Initial.Count > 0;
+        return (_instance is null) != (Baseline is null)
+            || (Initial.Differ && (!mayBeSame || HasUnparsedText || !shape.Same(_instance, Baseline)));
     }
 
-    protected override void OnBaselineSet()
-    {
-        _baselineRows = shape.RowsOf(Baseline);
-        _keys?.SetBaseline(_baselineRows);
-        foreach (var row in _rows)
-        {
-            row.BaselineIndex = _keys?.BaselineIndexOf(row.RowKey!) ?? (row.Index < _baselineRows.Count ? row.Index : -1);
-            row.SetBaseline(BaselineOf(row.BaselineIndex, row.Value));
-            UpdateMismatch(row);
-        }
-    }
-
-    private bool IsSet => shape.IsUnordered && _keys is null;
-
-    private IList? Resizable => !shape.IsUnordered && _instance is IList { IsReadOnly: false, IsFixedSize: false } list ? list : null;
-
-    private IDictionary? Writable => _keys is not null && _instance is IDictionary { IsReadOnly: false } dictionary ? dictionary : null;
+    protected override void OnBaselineSet() => Initial.Set(shape.RowsOf(Baseline));
 
     private bool HoldsRows(List<Row> held) =>
         _rows.TrueForAll(row => row is LeafNode ? row.Matches(held[row.Index].Value) : ReferenceEquals(row.Value, held[row.Index].Value));
@@ -278,8 +262,8 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     private Node CreateRow(int index, Row content, bool positional)
     {
-        var initial = _keys?.BaselineIndexOf(content.Key!) ?? (positional && index < _baselineRows.Count ? index : -1);
-        var row = CreateChild(Member.Item!, index, BaselineOf(initial, content.Value));
+        var initial = Initial.IndexOf(content.Key, positional ? index : -1);
+        var row = CreateChild(Member.Item!, index, Initial.ValueAt(initial, content.Value));
         (row.RowKey, row.BaselineIndex) = (content.Key, initial);
         _keys?.Add(row);
         return row;
@@ -302,17 +286,9 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         }
     }
 
-    // A row that the initial values did not have is measured against an empty one.
-    private object? BaselineOf(int initialIndex, object? value) =>
-        initialIndex >= 0 ? _baselineRows[initialIndex].Value
-        : value is not null && shape.Item.LayoutOf(value) is { } layout ? layout.Prototype ?? layout.Copy(value)
-        : shape.Item is ValueShape or CollectionShape ? shape.Item.CreateDefault()
-        : null;
-
     private void Drop(Node row)
     {
-        _mismatches -= row.IsMismatch ? 1 : 0;
-        row.IsMismatch = false;
+        Initial.Forget(row);
         _keys?.Remove(row);
         row.Detach();
     }
@@ -338,29 +314,13 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         for (var i = from; i < to; i++)
         {
             _rows[i].Index = i;
-            UpdateMismatch(_rows[i]);
+            Initial.Compare(_rows[i]);
             if (_loaded && Form.Notifier.HasFieldWatchers)
             {
                 _rows[i].Visit(static node => node.Poke());
             }
         }
     }
-
-    private void UpdateMismatch(Node row)
-    {
-        var mismatch = _keys is not null ? row.BaselineIndex < 0 || row.Differs
-            : row.BaselineIndex == row.Index ? row.Differs
-            : row.Index >= _baselineRows.Count || DiffersFrom(row, _baselineRows[row.Index]);
-        if (mismatch != row.IsMismatch)
-        {
-            row.IsMismatch = mismatch;
-            _mismatches += mismatch ? 1 : -1;
-        }
-    }
-
-    // A row that is not yet in the list is still being loaded, and is compared when it is numbered.
-    private bool DiffersFrom(Node row, Row initial) =>
-        row.Index >= Count || _rows[row.Index] != row || row.HasUnparsedText || !shape.Item.Same(row.Value, initial.Value);
 
     private int CheckIndex(int index, int limit) =>
         (uint)index < (uint)limit ? index : throw new ArgumentOutOfRangeException(nameof(index), index, $"{Path} has {Count} rows.");

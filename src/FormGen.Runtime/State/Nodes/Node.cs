@@ -152,6 +152,10 @@ internal abstract class Node
     /// <summary>Whether the model still holds what the node does, here and below. A setter, or a write to the live values, can part them.</summary>
     public abstract bool Matches(object? value);
 
+    /// <summary>As <see cref="Matches"/>, for this field of an object, which holds the declared default while the field is inactive.</summary>
+    public bool MatchesIn(object owner) =>
+        Member.IsComputed || (IsOwnActive ? Matches(Member.GetValue(owner)) : IsFrozen || Member.Shape.Same(Member.GetValue(owner), InactiveValue));
+
     /// <summary>Assigns a value as an edit: it reaches the model, and all that depends on it.</summary>
     public void Set(object? value, AssignMode mode = AssignMode.Replace)
     {
@@ -341,7 +345,7 @@ internal abstract class Node
     /// <summary>Records a change at each ancestor whose value it is part of.</summary>
     protected void TellAncestors()
     {
-        for (var node = this; node is { IsOwnActive: true, IsDetached: false, Parent: { } parent and not ListNode { IsRewriting: true } }; node = parent)
+        for (var node = this; node is { IsOwnActive: true, IsDetached: false, Parent: { IsRewriting: false } parent }; node = parent)
         {
             parent.NoteChanged();
         }
