@@ -11,11 +11,12 @@ internal sealed class Player
     private readonly Bench _bench = new();
     private readonly Pump _pump;
 
-    public Player(int seed, Func<Pump> startPump)
+    public Player(int seed, Pump pump)
     {
         _random = new(seed);
         _values = new(_random);
-        _pump = startPump();
+        _pump = pump;
+        SynchronizationContext.SetSynchronizationContext(pump);
         Loaded = Give(_values.Booking());
         Form = new(Loaded, _bench.Options);
     }

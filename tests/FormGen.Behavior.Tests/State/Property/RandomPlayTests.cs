@@ -26,8 +26,8 @@ public class RandomPlayTests
 
     private static string? Play(int seed)
     {
-        Pump? pump = null;
-        var player = new Player(seed, () => pump = new());
+        using var pump = new Pump();
+        var player = new Player(seed, pump);
         var listener = seed % 2 == 0 ? new Listener() : null;
         try
         {
@@ -48,10 +48,6 @@ public class RandomPlayTests
         catch (Exception failure)
         {
             return $"Seed {seed}, from {player.Given[0].Json}\n{string.Join("\n", player.Story)}\n{failure}";
-        }
-        finally
-        {
-            pump!.Dispose();
         }
     }
 

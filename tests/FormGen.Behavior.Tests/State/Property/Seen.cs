@@ -38,7 +38,7 @@ internal sealed class Seen
 
     public bool IsSingleValue => (Nullable.GetUnderlyingType(Type) ?? Type) is { IsPrimitive: true } or { IsEnum: true } || Type == typeof(string);
 
-    public bool IsUnparsed => Field.Errors.Any(error => error.Code.StartsWith("parse", StringComparison.Ordinal));
+    public bool IsUnparsed => Field.Errors.Any(error => error.Code == "parse");
 
     public IEnumerable<Seen> All => Children.SelectMany(child => child.All).Prepend(this);
 
