@@ -11,7 +11,7 @@ public sealed class FormLimits
     /// <summary>The most values and files, known or not. By default 100,000.</summary>
     public int MaxKeys { get; init => field = Checked(value); } = 100_000;
 
-    /// <summary>The most rows, in all lists and dictionaries together. By default 20,000.</summary>
+    /// <summary>The most rows, in all lists and dictionaries together. In a form post, a group of a type that holds itself counts as one. By default 20,000.</summary>
     public int MaxRows { get; init => field = Checked(value); } = 20_000;
 
     /// <summary>The most steps in a key; <c>Phones[0].Number</c> has three. By default 64, and at most 256.</summary>

@@ -68,6 +68,12 @@ internal static class GroupBinder
 
     private static Change PlanFields(Binder binder, Target target, ObjectShape layout, UnionCase? chosen)
     {
+        // A type that holds itself can be made to branch without end, just as a list can be made to grow.
+        if (layout.IsRecursive && target.Depth > 0 && target.Member.List is null)
+        {
+            binder.CountRow();
+        }
+
         var shares = Share(target, layout);
         var nodes = target.Node is GroupNode { Layout: not null } group ? group.Children : null;
         if ((target.Value ?? layout.CreateDefault()) is not { } current)

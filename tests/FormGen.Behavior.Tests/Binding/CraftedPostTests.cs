@@ -47,11 +47,12 @@ public class CraftedPostTests
     [Theory]
     [InlineData(nameof(FormLimits.MaxKeys), "Note=a&b=&c=&d=&e=&f=", "&g=")]
     [InlineData(nameof(FormLimits.MaxRows), "Note=a&Tags=a&Next.Lines[5].Item=b", "&STOCK[k]=1")]
+    [InlineData(nameof(FormLimits.MaxRows), "Note=a&Tags=a&Tags=b&Next.Note=a", "&Next.Next.Note=a")]
     [InlineData(nameof(FormLimits.MaxDepth), "Note=a&Next.Next.Next.Note=a", "&Next.Next.Next.Next.Note=a")]
     [InlineData(nameof(FormLimits.MaxValueLength), "Note=a&ref=123456789012345678901234567890", "1")]
     public void A_post_past_a_limit_is_refused_whole(string limit, string atLimit, string excess)
     {
-        var limits = new FormLimits { MaxKeys = 6, MaxRows = 2, MaxDepth = 4, MaxValueLength = 30 };
+        var limits = new FormLimits { MaxKeys = 6, MaxRows = 3, MaxDepth = 4, MaxValueLength = 30 };
         var form = new OrderFormState(null, new() { Services = new Services(limits) });
 
         var refusal = Assert.Throws<FormLimitException>(() => form.Post(atLimit + excess));
