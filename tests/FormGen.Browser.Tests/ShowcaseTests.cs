@@ -103,9 +103,12 @@ public sealed class ShowcaseTests(Sites sites) : BrowserTest(sites)
     }
 
     [BrowserFact]
-    public async Task Both_kinds_of_radio_group_edit_their_fields()
+    public async Task Both_kinds_of_radio_group_edit_their_fields_on_a_page_reached_by_a_link()
     {
-        await OpenAsync(Site.Showcase, "/radios");
+        await OpenAsync(Site.Showcase, "/");
+        await Page.GetByRole(AriaRole.Link, new() { Name = "Radio group" }).ClickAsync();
+        await Expect(Radio("Express")).ToBeVisibleAsync();
+        await WaitUntilReadyAsync();
 
         await Radio("None").FocusAsync();
         await PressAsync("ArrowDown", "Tab", "ArrowDown", "ArrowDown", "Tab", "Enter");

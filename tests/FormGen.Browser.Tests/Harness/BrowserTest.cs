@@ -62,15 +62,17 @@ public abstract class BrowserTest(Sites sites) : IAsyncLifetime
         await Page.GotoAsync(address + path);
     }
 
-    /// <summary>Goes to a page and waits until it is as interactive as it will be.</summary>
     protected async Task OpenAsync(Site site, string path)
     {
         await GoAsync(site, path);
-        await Page.WaitForFunctionAsync("""
-            () => document.querySelector("[data-static]") || document.querySelector("[data-interactive]")
-              && [...document.querySelectorAll(".fg-form, .fg-radio-group:not(fieldset)")].every(element => element.attached)
-            """, null, new() { Timeout = 60_000 });
+        await WaitUntilReadyAsync();
     }
+
+    /// <summary>Waits until the page is as interactive as it will be.</summary>
+    protected Task WaitUntilReadyAsync() => Page.WaitForFunctionAsync("""
+        () => document.querySelector("[data-static]") || document.querySelector("[data-interactive]")
+          && [...document.querySelectorAll(".fg-form, .fg-radio-group:not(fieldset)")].every(element => element.attached)
+        """, null, new() { Timeout = 60_000 });
 
     protected ILocator Input(string name) => Page.Locator($"[name='{name}']:not([type=hidden])");
 
