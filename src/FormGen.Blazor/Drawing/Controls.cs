@@ -63,7 +63,7 @@ internal static class Controls
     private static void DrawRadios(RenderTreeBuilder builder, FieldView view)
     {
         builder.OpenComponent<RadioGroup<object?>>(0);
-        
+
         // Passed whole, as one by one they would be taken for parameters: "disabled" for Disabled, say.
         builder.AddComponentParameter(1, nameof(RadioGroup<>.AdditionalAttributes), view.Attributes);
         builder.AddComponentParameter(2, nameof(RadioGroup<>.For), view.Node.State.As<object?>());

@@ -13,7 +13,7 @@ addEventListener("submit", refuseUnfinishedInput, true);
 export function attach(form) {
   if (!form) return;
   moveOnEnter(form);
-  keepFocus(form);
+  rescueFocus(form);
   formatWhileTyping(form);
   form.addEventListener("focusin", revealField);
   form.addEventListener("click", followSummaryLink);
@@ -132,10 +132,11 @@ function holdBlurDuringPress() {
 }
 
 /**
- * Blazor moves a row by taking it out of the page and putting it back, which drops focus.
+ * When the focused row is removed, focus goes to its list's last control, the add button. Blazor itself
+ * keeps focus in a row that only moves.
  * @param {HTMLFormElement} form
  */
-function keepFocus(form) {
+function rescueFocus(form) {
   /** @type {{ element: Element, list: Element | null } | undefined} */
   let last;
   /** @param {Element | null} element */
@@ -147,12 +148,10 @@ function keepFocus(form) {
   // Later than the observer, which must still know what had focus when a removal took it.
   form.addEventListener("focusout", () => setTimeout(() => remember(document.activeElement)));
 
-  new MutationObserver((records) => {
+  new MutationObserver(() => {
     if (!last || document.activeElement !== document.body) return;
     const { element, list } = last;
-    if (!records.some((record) => [...record.removedNodes].some((node) => node.contains(element)))) return;
-    const target = element.isConnected ? element : list && controlsIn(list).at(-1);
-    if (target instanceof HTMLElement) target.focus();
+    if (list && !element.isConnected) controlsIn(list).at(-1)?.focus();
   }).observe(form, { subtree: true, childList: true });
 }
 
