@@ -1,5 +1,8 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using FormGen.CompilerServices;
 using FormGen.Fields;
+using FormGen.JsonSchema;
 using FormGen.Rules;
 
 namespace FormGen;
@@ -27,6 +30,13 @@ public abstract class FormSchema
 
     /// <summary>Stands for the model as a whole.</summary>
     internal Member Root { get; }
+
+    /// <summary>What the form was loaded from, if it was defined at run time.</summary>
+    internal JsonElement? Definition { get; init; }
+
+    /// <summary>The form as JSON Schema 2020-12, labelled in the current culture. A form that was loaded gives its definition.</summary>
+    /// <param name="options">How the app writes names and enums in JSON. Without it, as System.Text.Json's web defaults do.</param>
+    public JsonObject ToJsonSchema(JsonSerializerOptions? options = null) => Definition is { } given ? JsonObject.Create(given)! : SchemaWriter.Write(this, options);
 
     internal static InvalidOperationException NeedsAsync() => new("This model has an async rule. Call ValidateAsync.");
 

@@ -42,6 +42,7 @@ internal static class JsonValues
 
     private static JsonNode? Write(Member member, object? value, ref Walk walk) => value is null ? null : member.Shape switch
     {
+        JsonSchema.IJsonShape loaded => loaded.Write(value),
         ValueShape single => WriteValue(member, single, value),
         CollectionShape collection => WriteRows(member.Item!, collection, value, ref walk),
         var other => WriteObject(other, value, ref walk),

@@ -17,6 +17,9 @@ public abstract class Shape
     /// <summary>Whether a transform or a condition lies anywhere inside.</summary>
     internal virtual bool HasNormalForm => false;
 
+    /// <summary>Whether an owner holds a copy of the value, as JSON's one-parent rule demands, so that each change inside must be stored again.</summary>
+    internal virtual bool IsStoredByCopy => false;
+
     /// <summary>The same shape, for a field whose type is its <see cref="Nullable{T}"/>.</summary>
     internal virtual Shape Underlying => this;
 

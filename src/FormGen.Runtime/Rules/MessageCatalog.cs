@@ -72,6 +72,8 @@ internal static class MessageCatalog
         Say("rule.model", "{0} is not valid."),
 
         Say("unknownCase", "{1} is not one of the listed cases of {0}.", "type"),
+        Say("unknownField", "{0} has no field called {1}.", "name"),
+        Say("uri", "The {0} field is not a valid URI."),
         Say("depth", "The data is nested more than {1} levels deep.", "max"),
         Say("couldNotCheck", "The {0} field could not be checked. Try again."),
         Say("server", "The {0} field was rejected."),

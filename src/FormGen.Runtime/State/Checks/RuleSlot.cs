@@ -132,7 +132,7 @@ internal sealed class RuleSlot(Node node, bool isSelf)
         }
         else if (!group.IsReference)
         {
-            check.FailUnknownCase(group.Union!.Name, group.Instance!);
+            group.Member.Shape.Check(group.Instance!, ref check);
         }
         else if (Recursion.IsTooDeep(group))
         {

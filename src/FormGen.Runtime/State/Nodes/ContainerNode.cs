@@ -47,7 +47,7 @@ internal abstract class ContainerNode(NodePlace place) : Node(place)
     {
         // What a post could not give a group or list is an error only until its value next changes.
         Errors?.SetProblem(null);
-        if (_setterCopies && !Form.IsAssigning)
+        if ((_setterCopies || Member.Shape.IsStoredByCopy) && !Form.IsAssigning)
         {
             StoreInParent();
         }

@@ -151,6 +151,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         var wanted = shape.RowsOf(value);
         var matched = RowMatcher.Match(_rows, wanted, PlannedRows, out var dropped);
         var restructured = !_loaded || (value is null) != (_instance is null) || !matched.SequenceEqual(_rows);
+        restructured |= value as JsonSchema.Misfit != _instance as JsonSchema.Misfit;
         dropped.ForEach(Drop);
         _rows.Clear();
         var changed = restructured;

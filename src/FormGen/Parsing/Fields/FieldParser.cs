@@ -72,7 +72,7 @@ internal static class FieldParser
         }
 
         var scope = new FieldScope(list.Owner, list.Field, list.Type.ItemType()!, "Item" + list.Slot, isItem: true);
-        if (attributes.Each is null && attributes.OfItems.Count == 0 && scope.Category is not (TypeCategory.Enum or TypeCategory.Unknown))
+        if (attributes.Each is null && attributes.OfItems.Count == 0 && scope.Category is not (TypeCategory.Enum or TypeCategory.Unknown) && !scope.Type.IsDeclaredNullable())
         {
             return null;
         }
