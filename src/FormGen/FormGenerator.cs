@@ -1,3 +1,4 @@
+using FormGen.Generator.Caching;
 using FormGen.Generator.Emit;
 using FormGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -14,12 +15,13 @@ internal sealed class FormGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var cache = new ParseCache();
         var forms = context.SyntaxProvider
             .ForAttributeWithMetadataName(
                 KnownNames.Form,
                 static (node, _) => node is TypeDeclarationSyntax,
-                static (target, cancellationToken) => target.TargetSymbol is INamedTypeSymbol type && IsFirstMarking(type, target.Attributes[0])
-                    ? FormParser.Parse(type, target.SemanticModel.Compilation, report: null, cancellationToken)
+                (target, cancellationToken) => target.TargetSymbol is INamedTypeSymbol type && IsFirstMarking(type, target.Attributes[0])
+                    ? cache.Parse(type, target.TargetNode, target.SemanticModel.Compilation, cancellationToken)
                     : null)
             .Where(static form => form is not null)
             .WithTrackingName(ParseStep);

@@ -18,6 +18,15 @@ internal static class GeneratorCost
     public static void Report()
     {
         var trees = Enumerable.Range(0, Forms).Select(form => Source(form, 40)).ToList();
+
+        // An editor has long since compiled the generator's code, so this does too before anything is timed.
+        var warmUp = NewDriver().RunGenerators(Compile(trees));
+        for (var i = 0; i < 2 * Runs; i++)
+        {
+            Generate(NewDriver(), Compile(trees.Take(Forms / 5)));
+            Generate(warmUp, Compile(trees));
+        }
+
         var project = Compile(trees);
         var warm = NewDriver().RunGeneratorsAndUpdateCompilation(project, out var generated, out _);
         var cold = Median(() => Generate(NewDriver(), Compile(trees)));

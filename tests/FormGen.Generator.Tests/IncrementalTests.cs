@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Globalization;
+using FormGen.Generator.Caching;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace FormGen.Generator.Tests;
 
@@ -22,6 +24,42 @@ public class IncrementalTests
         var tree = generation.Input.SyntaxTrees.Single(each => each.ToString() == source);
 
         Assert.Equal(regenerated, generation.Regenerated(generation.Input.ReplaceSyntaxTree(tree, Generation.Parse(source.Replace(before, after)))).Count());
+    }
+
+    [Theory]
+    [InlineData("class Far { public const int N = 5; }", "class Far { public const int N = 6; }")]
+    [InlineData("", "namespace App; partial class Model { public int Added { get; set; } }")]
+    [InlineData("", "namespace App; class RequiredAttribute : Attribute;")]
+    [InlineData("", "namespace App.Uri;")]
+    [InlineData("", "namespace App; class ModelValidator;")]
+    [InlineData("", "namespace App; [Form(Name = \"Model\")] class Rival;")]
+    [InlineData("", "global using RequiredAttribute = FormGen.EmailAttribute;")]
+    [InlineData("static class More { public static bool Ok(this App.Model m) => m.Link is null; }", "static class More { public static bool Ok(this App.Model m) => true; }")]
+    public void An_edit_in_a_file_that_the_form_never_names_gives_what_a_fresh_run_would(string before, string after)
+    {
+        const string Form = "namespace App; [Form] partial class Model { [Required, StringLength(Near.N), Rule(nameof(R))] public string? A { get; set; } public Uri? Link { get; set; } bool R(string a) => this.Ok(); }";
+        string[] usual = ["class Far { public const int N = 5; }", "static class More { public static bool Ok(this App.Model m) => m.Link is null; }", ""];
+        var generation = Generation.Of([Form, "class Near { public const int N = Far.N; }", .. usual]);
+        var edited = generation.Input.ReplaceSyntaxTree(generation.Input.SyntaxTrees.Single(tree => tree.ToString() == before), Generation.Parse(after));
+
+        var fresh = Text(CSharpGeneratorDriver.Create(new FormGenerator()).RunGenerators(edited));
+
+        Assert.NotEqual(Text(generation.Driver), fresh);
+        Assert.Equal(fresh, Text(generation.Driver.RunGenerators(edited)));
+
+        static string Text(GeneratorDriver driver) => string.Concat(driver.GetRunResult().GeneratedTrees);
+    }
+
+    [Fact]
+    public void An_unrelated_edit_does_not_even_parse_the_form_again()
+    {
+        var (project, cache) = (Generation.Of(First, Shared).Input, new ParseCache());
+
+        Assert.Same(Parse(project), Parse(project.AddSyntaxTrees(Generation.Parse("class Unrelated;"))));
+        Assert.NotSame(Parse(project), Parse(project.WithOptions(project.Options.WithNullableContextOptions(NullableContextOptions.Disable))));
+
+        object? Parse(Compilation compilation) =>
+            compilation.GetTypeByMetadataName("First") is { } model ? cache.Parse(model, model.DeclaringSyntaxReferences[0].GetSyntax(), compilation, default) : null;
     }
 
     [Fact]
