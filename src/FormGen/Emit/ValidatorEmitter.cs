@@ -1,5 +1,7 @@
+using System.Globalization;
 using FormGen.Generator.Diagnostics;
 using FormGen.Generator.Model;
+using Microsoft.CodeAnalysis;
 
 namespace FormGen.Generator.Emit;
 
@@ -49,8 +51,9 @@ internal static class ValidatorEmitter
         var root = graph.Form.Root;
         if (graph.HasAsyncRules)
         {
-            var message = $"{graph.Form.Names.ModelName} has an async rule, which {name} cannot run. Call ValidateAsync.";
-            writer.Line($"[global::System.Obsolete({Code.Text(message)}, error: true, DiagnosticId = \"{Descriptors.SyncValidateId}\")]");
+            var refusal = Descriptors.SyncValidate;
+            var message = Diagnostic.Create(refusal, null, graph.Form.Names.ModelName, name).GetMessage(CultureInfo.InvariantCulture);
+            writer.Line($"[global::System.Obsolete({Code.Text(message)}, error: true, DiagnosticId = \"{refusal.Id}\", UrlFormat = \"{refusal.HelpLinkUri}\")]");
         }
 
         var header = $"public static {returns} {name}({parameters})";

@@ -61,6 +61,15 @@ internal sealed class FormContext
         _report?.Invoke(diagnostic);
     }
 
+    /// <summary>Reports a warning, unless it is about another project's code, which the user cannot mend from here.</summary>
+    public void Advise(DiagnosticDescriptor descriptor, Location? location, params object?[] arguments)
+    {
+        if (IsOwn(location))
+        {
+            Report(descriptor, location, arguments);
+        }
+    }
+
     public bool IsOwn(Location? location) => location?.SourceTree is { } tree && Compilation.ContainsSyntaxTree(tree);
 
     /// <summary>Whether it is declared in this project. An editor sees the source of other projects too, and a build does not.</summary>

@@ -15,11 +15,9 @@ internal static class FormNamer
     private static readonly ConditionalWeakTable<INamespaceOrTypeSymbol, ILookup<string, INamedTypeSymbol>> s_formsByGeneratedName = new();
 
     /// <summary>The names of the validator, the accessors and the form state.</summary>
-    public static string[] GeneratedNames(INamedTypeSymbol model)
-    {
-        var stem = model.FindAttribute(KnownNames.Form).Named<string>("Name") ?? model.Name;
-        return [stem + "Validator", stem + "Fields", stem + (stem.EndsWith("Form", StringComparison.Ordinal) ? "State" : "FormState")];
-    }
+    public static string[] GeneratedNames(INamedTypeSymbol model) => GeneratedNames(model.FindAttribute(KnownNames.Form).Named<string>("Name") ?? model.Name);
+
+    public static string[] GeneratedNames(string stem) => [stem + "Validator", stem + "Fields", stem + (stem.EndsWith("Form", StringComparison.Ordinal) ? "State" : "FormState")];
 
     public static FormNames? Name(FormContext form)
     {
@@ -28,7 +26,7 @@ internal static class FormNamer
         var names = GeneratedNames(model);
         if (model.FindAttribute(KnownNames.Form).Named<string>("Name") is { } stem && !SyntaxFacts.IsValidIdentifier(stem))
         {
-            form.Report(Descriptors.InvalidArgument, marking, "Form", model.Name, "Name must be a C# identifier");
+            form.Report(Descriptors.InvalidArgument, model.FindAttribute(KnownNames.Form)!.LocateNamed("Name"), "Form", model.Name, "Name must be a C# identifier");
             return null;
         }
 

@@ -12,9 +12,13 @@ internal static class FormParser
     /// <param name="compilation">Its compilation.</param>
     /// <param name="report">Takes each problem found.</param>
     /// <param name="cancellationToken">Stops the parsing.</param>
-    public static FormModel? Parse(INamedTypeSymbol model, Compilation compilation, Action<Diagnostic>? report, CancellationToken cancellationToken)
+    public static FormModel? Parse(INamedTypeSymbol model, Compilation compilation, Action<Diagnostic>? report, CancellationToken cancellationToken) =>
+        Parse(new FormContext(model, compilation, report, cancellationToken));
+
+    /// <summary>The same, for a caller that goes on to ask the context what was found.</summary>
+    public static FormModel? Parse(FormContext form)
     {
-        var form = new FormContext(model, compilation, report, cancellationToken);
+        var model = form.Model;
         if (model.Name.Length == 0)
         {
             return null;
@@ -33,7 +37,8 @@ internal static class FormParser
             names, root, label, [.. form.Types.Objects], [.. form.Types.Unions], [.. form.Accessors.Classes], [.. form.SuppressedWarnings], [.. form.TrimSuppressions]);
     }
 
-    private static string? WhyNot(INamedTypeSymbol model) => model switch
+    /// <summary>Why a type cannot be a form; null if it can.</summary>
+    public static string? WhyNot(INamedTypeSymbol model) => model switch
     {
         { TypeKind: not (TypeKind.Class or TypeKind.Struct) } => "only a class, record or struct can be a form",
         { IsStatic: true } => "a static class has no instances. Remove 'static'",

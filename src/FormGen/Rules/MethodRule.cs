@@ -19,7 +19,7 @@ internal static class MethodRule
         var debounce = site.Attribute.Named<int>("DebounceMs");
         if (debounce < 0)
         {
-            return site.Invalid("DebounceMs cannot be negative");
+            return site.Invalid("DebounceMs cannot be negative", "DebounceMs");
         }
 
         var extras = method.Parameters.Skip(takesValue ? 1 : 0).ToList();

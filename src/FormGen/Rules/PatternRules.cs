@@ -29,7 +29,7 @@ internal static class PatternRules
 
         if (timeout is < -1 or 0 or int.MaxValue)
         {
-            return site.Invalid("MatchTimeoutInMilliseconds must be above zero, or -1 for no limit");
+            return site.Invalid("MatchTimeoutInMilliseconds must be above zero, or -1 for no limit", "MatchTimeoutInMilliseconds");
         }
 
         site.Scope.ReadsContents();

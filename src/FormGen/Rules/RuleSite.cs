@@ -38,7 +38,7 @@ internal sealed class RuleSite(FieldScope scope, AttributeData attribute)
 
     public RuleModel Rule(string key, string? failsWhen, string? keywords, string[] arguments, (string Name, string? Code)[] settings)
     {
-        (string Name, string? Code)[] all = [("Message", Message()), ("Keywords", keywords is null ? null : Code.Text(keywords)), .. settings];
+        (string Name, string? Code)[] all = [("Message", Message(arguments.Length)), ("Keywords", keywords is null ? null : Code.Text(keywords)), .. settings];
         var set = Code.List(all.Where(each => each.Code is not null).Select(each => $"{each.Name} = {each.Code}"));
         return WithInfo($"new({Code.List(arguments.Prepend(Code.Text(key)))}){(set.Length == 0 ? "" : $" {{ {set} }}")}", failsWhen);
     }
@@ -46,7 +46,8 @@ internal sealed class RuleSite(FieldScope scope, AttributeData attribute)
     public RuleModel WithInfo(string info, string? code) => new(Attribute.ShortName(), info, code) { Statics = [.. _statics] };
 
     /// <summary>The code of the message that the attribute gives in place of the rule's own, if any.</summary>
-    public string? Message()
+    /// <param name="argumentCount">How many arguments the rule gives its message, if that is known.</param>
+    public string? Message(int? argumentCount = null)
     {
         var (resources, name) = (Attribute.Named<ITypeSymbol>("ErrorMessageResourceType"), Attribute.Named<string>("ErrorMessageResourceName"));
         var text = Attribute.Named<string>("ErrorMessage");
@@ -56,6 +57,7 @@ internal sealed class RuleSite(FieldScope scope, AttributeData attribute)
             return null;
         }
 
+        MessageAdvice.Give(this, text, argumentCount);
         return resources is not null ? Labels.Resource(Form, Attribute, resources, name!) : string.IsNullOrEmpty(text) ? null : Code.Text(text);
     }
 
@@ -82,15 +84,19 @@ internal sealed class RuleSite(FieldScope scope, AttributeData attribute)
         return fits;
     }
 
-    public RuleModel? Invalid(string advice, int? argument = null)
-    {
-        Form.Report(Descriptors.InvalidArgument, Attribute.Locate(argument), Attribute.ShortName(), Scope.Name, advice);
-        return null;
-    }
+    public RuleModel? Invalid(string advice, int? argument = null) => InvalidAt(Attribute.Locate(argument), advice);
+
+    public RuleModel? Invalid(string advice, string namedArgument) => InvalidAt(Attribute.LocateNamed(namedArgument), advice);
 
     public RuleModel? Contradicts(string reason)
     {
         Form.Report(Descriptors.ContradictoryRules, Attribute.Locate(), Scope.Name, reason);
+        return null;
+    }
+
+    private RuleModel? InvalidAt(Location? location, string advice)
+    {
+        Form.Report(Descriptors.InvalidArgument, location, Attribute.ShortName(), Scope.Name, advice);
         return null;
     }
 }

@@ -22,8 +22,10 @@ public class Annotated
     [MinLength(2)] public byte[]? Bytes { get; set; }
     [Range(1, 5)] public int IntRange { get; set; }
     [Range(1, 5, MinimumIsExclusive = true)] public long LongRange { get; set; }
+#pragma warning disable FG0025 // The rounding is what is under test.
     [Range(1, 4, MaximumIsExclusive = true)] public double RoundedDouble { get; set; }
     [Range(2, 5, MinimumIsExclusive = true, MaximumIsExclusive = true)] public decimal? RoundedDecimal { get; set; }
+#pragma warning restore FG0025
     [Range(-0.5, 1234.5)] public double DoubleRange { get; set; }
     [Range(0.1, 2.5)] public float FloatRange { get; set; }
     [Range(0.5, 2.5)] public decimal DecimalInDoubles { get; set; }

@@ -29,8 +29,10 @@ public class Ledger
 
 public class Entry
 {
+#pragma warning disable FG0025 // Integer limits, as existing models have them.
     [Range(0, 100)]
     public decimal Amount { get; set; }
+#pragma warning restore FG0025
 
     public bool IsRefund { get; set; }
 

@@ -134,8 +134,10 @@ public sealed class SubmitTests : IDisposable
     [Fact]
     public async Task What_was_written_straight_to_the_live_values_is_validated_before_it_is_submitted()
     {
+#pragma warning disable FG0041 // Changing the live values is what is under test.
         _form.Values.Home.City = null;
         _form.Values.Friends.Add(new());
+#pragma warning restore FG0041
 
         var result = await _form.SubmitAsync(Handle);
 

@@ -11,8 +11,10 @@ public class Typed
     [InputMask("## ## ##"), MaxLength(6)]
     public string? Phone { get; set; }
 
+#pragma warning disable FG0025 // Integer limits, as existing models have them.
     [Range(0, 5000)]
     public decimal? Price { get; set; }
+#pragma warning restore FG0025
 
     public int Count { get; set; } = 1;
 

@@ -11,11 +11,11 @@ public static partial class AccountValidator
         AccountShape.Instance, "Account", hasAsyncRules: true, rulesReadModel: false);
 
     /// <summary>Finds the model's errors. The context gives services and a culture, or limits what is validated.</summary>
-    [global::System.Obsolete("Account has an async rule, which Validate cannot run. Call ValidateAsync.", error: true, DiagnosticId = "FG0031")]
+    [global::System.Obsolete("Account has an async rule, which Validate cannot run. Call ValidateAsync.", error: true, DiagnosticId = "FG0031", UrlFormat = "https://github.com/formgen/formgen/blob/main/docs/diagnostics.md#fg0031")]
     public static global::FormGen.ValidationReport Validate(global::Account model, global::FormGen.RuleContext? context = null) => Schema.Validate(model, context);
 
     /// <summary>Whether the model has no errors. It stops at the first.</summary>
-    [global::System.Obsolete("Account has an async rule, which IsValid cannot run. Call ValidateAsync.", error: true, DiagnosticId = "FG0031")]
+    [global::System.Obsolete("Account has an async rule, which IsValid cannot run. Call ValidateAsync.", error: true, DiagnosticId = "FG0031", UrlFormat = "https://github.com/formgen/formgen/blob/main/docs/diagnostics.md#fg0031")]
     public static bool IsValid(global::Account model, global::FormGen.RuleContext? context = null) => Schema.IsValid(model, context);
 
     /// <summary>Finds the model's errors, async rules included.</summary>

@@ -34,8 +34,10 @@ public partial class Booking
     [Range(1, 5), Step("Stay")]
     public int Guests { get; set; }
 
+#pragma warning disable FG0025 // The schema has to allow for the rounding.
     [Range(0, 3)]
     public double Score { get; set; }
+#pragma warning restore FG0025
 
     [Positive, MultipleOf(0.25), Max(2, Exclusive = true)]
     public decimal? Tip { get; set; }

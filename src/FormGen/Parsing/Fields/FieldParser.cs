@@ -31,6 +31,7 @@ internal static class FieldParser
         var conditions = ConditionParser.Parse(scope);
         var item = ParseItem(scope, type, attributes);
         var model = ParseValue(scope, type, attributes.Own, []);
+        FieldAdvice.OnField(scope, isWritable: setter is not null);
         return model with { Setter = setter, Conditions = [.. conditions], Item = item };
     }
 
@@ -94,6 +95,7 @@ internal static class FieldParser
         }
 
         var metadata = MetadataParser.Parse(scope, attributes, choices);
+        FieldAdvice.OnValue(scope, attributes, choices);
         return scope.ToModel(type, RuleParser.InRunningOrder(scope.Form, rules)) with { Transforms = [.. transforms], Metadata = [.. metadata] };
     }
 }

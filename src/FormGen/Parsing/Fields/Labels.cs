@@ -33,7 +33,8 @@ internal static class Labels
             .Where(property => property is { IsStatic: true, GetMethod: not null, Type.SpecialType: SpecialType.System_String });
         if (texts.FirstOrDefault(property => property.Name == name) is not { } found)
         {
-            form.ReportUnknownMember(attribute.Locate(), resources, "static string property", name, texts.Select(property => property.Name));
+            var location = attribute.LocateNamed(attribute.NamedArguments.First(named => attribute.Named<string>(named.Key) == name).Key);
+            form.ReportUnknownMember(location, resources, "static string property", name, texts.Select(property => property.Name));
             return Code.Text(name);
         }
 

@@ -50,6 +50,11 @@ internal static class AttributeExtensions
         return (narrowed ?? (SyntaxNode?)syntax)?.GetLocation();
     }
 
+    /// <summary>Where the value of one of its named arguments is written.</summary>
+    public static Location? LocateNamed(this AttributeData attribute, string name) =>
+        (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
+            .FirstOrDefault(each => each.NameEquals?.Name.Identifier.ValueText == name)?.Expression.GetLocation() ?? attribute.Locate();
+
     private static bool IsWellFormed(TypedConstant constant) => constant switch
     {
         { Kind: TypedConstantKind.Error } => false,

@@ -20,6 +20,8 @@ internal sealed class TypeGraph(FormContext form)
 
     public IEnumerable<ObjectModel> Objects => _objects.OfType<ObjectModel>();
 
+    public IEnumerable<INamedTypeSymbol> ObjectTypes => _objectIds.Keys.OfType<INamedTypeSymbol>();
+
     public IEnumerable<UnionModel> Unions => _unions;
 
     /// <summary>Whether the type is being parsed now, so that a reference to it closes a cycle.</summary>

@@ -1,0 +1,85 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using FormGen.Generator.Parsing;
+using Microsoft.CodeAnalysis;
+
+namespace FormGen.Analyzers;
+
+/// <summary>Every form of a compilation, parsed once for all the analyzers: what is wrong with them, and which types they reach.</summary>
+internal sealed class FormSurvey
+{
+    private const int MaxListNesting = 8;
+
+    private static readonly ConditionalWeakTable<Compilation, StrongBox<FormSurvey?>> s_surveys = new();
+
+    private readonly ILookup<SyntaxTree?, Diagnostic> _problems;
+    private readonly HashSet<ITypeSymbol> _objects = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<ITypeSymbol> _reached = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ITypeSymbol, IPropertySymbol> _holders = new(SymbolEqualityComparer.Default);
+
+    private FormSurvey(Compilation compilation, CancellationToken cancellationToken)
+    {
+        var problems = new List<Diagnostic>();
+        foreach (var model in FormsIn(compilation.Assembly.GlobalNamespace, cancellationToken))
+        {
+            var form = new FormContext(model, compilation, problems.Add, cancellationToken);
+            if (FormParser.Parse(form) is { } parsed)
+            {
+                GeneratedForm.ReportUnseenCode(form, parsed);
+            }
+
+            foreach (var type in form.Types.ObjectTypes.Where(_objects.Add))
+            {
+                Note(new(form, type));
+            }
+        }
+
+        // Two forms that share a type each find its problems.
+        _problems = problems.GroupBy(problem => (problem.Location, problem.GetMessage(CultureInfo.InvariantCulture)), (_, same) => same.First())
+            .ToLookup(problem => problem.Location.SourceTree);
+    }
+
+    public static FormSurvey Of(Compilation compilation, CancellationToken cancellationToken)
+    {
+        // Not a Lazy, which would keep one caller's cancellation and throw it at the next.
+        var slot = s_surveys.GetOrCreateValue(compilation);
+        lock (slot)
+        {
+            return slot.Value ??= new(compilation, cancellationToken);
+        }
+    }
+
+    public IEnumerable<Diagnostic> ProblemsIn(SyntaxTree tree) => _problems[tree];
+
+    /// <summary>Whether a form runs the type's rules, as its own or as those of a base type.</summary>
+    public bool Reaches(INamedTypeSymbol type) => _reached.Contains(type.OriginalDefinition);
+
+    /// <summary>A field that holds objects declared as exactly this type, alone or in a collection.</summary>
+    public IPropertySymbol? FindHolder(INamedTypeSymbol type) => _holders.TryGetValue(type, out var holder) ? holder : null;
+
+    private static IEnumerable<INamedTypeSymbol> FormsIn(INamespaceOrTypeSymbol place, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var members = place is INamespaceSymbol space ? space.GetMembers() : place.GetTypeMembers();
+        var inside = members.SelectMany(member => FormsIn(member, cancellationToken));
+        return place is INamedTypeSymbol type && type.HasAttribute(KnownNames.Form) ? inside.Prepend(type) : inside;
+    }
+
+    private void Note(ObjectScope scope)
+    {
+        _reached.UnionWith(scope.Type.Hierarchy().Concat(scope.Type.AllInterfaces).Select(type => type.OriginalDefinition));
+        foreach (var field in scope.Fields.Where(field => !field.IsComputed))
+        {
+            var held = field.Type;
+            for (var depth = 0; depth < MaxListNesting && held.ItemType() is { } item; depth++)
+            {
+                held = item;
+            }
+
+            if (held.Category() is TypeCategory.Object or TypeCategory.Union && !_holders.ContainsKey(held))
+            {
+                _holders[held] = field.Property;
+            }
+        }
+    }
+}
