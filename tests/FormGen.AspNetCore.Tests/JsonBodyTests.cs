@@ -80,6 +80,17 @@ public abstract class JsonBodyTests
     }
 
     [Fact]
+    public async Task A_number_that_names_no_member_of_its_enum_is_one_error()
+    {
+        await using var site = await StartAsync();
+
+        Assert.Equal(["days[1]"], (await site.JsonAsync("/api/one", """{"guestName":"Ann","days":[6,7],"arrival":7}""")).Keys);
+        Assert.Equal(
+            ["The Arrival field must be one of its options."],
+            (await site.JsonAsync("/api/one", """{"guestName":"Ann","party":true,"heads":2,"arrival":7}""")).Errors["arrival"]);
+    }
+
+    [Fact]
     public async Task An_async_rule_runs_once_with_the_requests_services_user_and_culture()
     {
         await using var site = await StartAsync();

@@ -75,9 +75,9 @@ public partial class StartupTests
     [Fact]
     public async Task A_form_from_an_assembly_that_has_not_run_yet_is_validated()
     {
-        await using var site = await Site.StartAsync(app => app.MapPost("/", (Hosts.Contracts.Invitation invitation) => 0).WithFormValidation());
+        await using var site = await Site.StartAsync(app => app.MapPost("/", (global::FormGen.Behavior.Library.Coupon coupon) => 0).WithFormValidation());
 
-        Assert.Equal(["guest"], (await site.JsonAsync("/", "{}")).Keys);
+        Assert.Equal(["code"], (await site.JsonAsync("/", """{"code":"nope"}""")).Keys);
     }
 
     private static async Task<string> RefusalAsync(Action<WebApplication> map, Action<IServiceCollection>? services = null) =>

@@ -23,6 +23,11 @@ public class BrokenFormTests
 
     [Theory]
     [InlineData("FG0020 StringLength(3)", "[StringLength(3)] public int X { get; set; }")]
+    [InlineData("FG0020 MaxFileSize(9)", "[MaxFileSize(9)] public byte[]? X { get; set; }")]
+    [InlineData("FG0020 FileType(\".pdf\")", "[FileType(\".pdf\")] public string? X { get; set; }")]
+    [InlineData("FG0026 0", "[MaxFileSize(0)] public string? X { get; set; }")]
+    [InlineData("FG0026 FileType(\"pdf\")", "[FileType(\"pdf\")] public string? X { get; set; }")]
+    [InlineData("FG0026 FileType(\".png,.gif\")", "[FileType(\".png,.gif\")] public string? X { get; set; }")]
     [InlineData("FG0020 Trim", "[Trim] public List<string> X { get; set; } = [];")]
     [InlineData("FG0010 \"Nope\"", "[When(\"Nope\"), Required] public string? X { get; set; }")]
     [InlineData("FG0010 \"Nope\"", "[When(\"Nope\", Not = true)] public string? X { get; set; }")]

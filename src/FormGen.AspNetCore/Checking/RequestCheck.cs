@@ -91,16 +91,13 @@ internal sealed class RequestCheck
             return root.Value!;
         }
 
-        var unread = new HashSet<string>();
-        foreach (var (error, node) in ErrorCollector.Collect(root).TakeWhile(_ => !IsFull))
+        var unread = ErrorCollector.Collect(root);
+        foreach (var (error, node) in unread.TakeWhile(_ => !IsFull))
         {
-            unread.Add(error.Path);
             Add(new(error.Path, error.Message, node.IsSensitive ? null : (node as LeafNode)?.TypedText));
         }
 
-        // A field whose text did not parse still holds its old value, on which a verdict would mislead.
-        var report = await schema.ValidateObjectAsync(root.Value!, Context, _http.RequestAborted);
-        foreach (var error in report.Errors.Where(error => !unread.Contains(error.Path)))
+        foreach (var error in await RunRulesAsync(schema, root.Value!, unread.Select(each => each.Error)))
         {
             Add(new(error.Path, error.Message));
         }
@@ -116,10 +113,18 @@ internal sealed class RequestCheck
             return;
         }
 
-        foreach (var error in (await schema.ValidateObjectAsync(model, Context, _http.RequestAborted)).Errors)
+        var undefined = UndefinedEnums.In(schema, model, Context);
+        foreach (var error in undefined.Concat(await RunRulesAsync(schema, model, undefined)))
         {
             Add(new(FieldPath.Join(prefix, JsonKeys.Of(error.Path, schema, model, naming)), error.Message));
         }
+    }
+
+    // A field whose input could not be read has no value worth a verdict.
+    private async Task<IEnumerable<FieldError>> RunRulesAsync(FormSchema schema, object model, IEnumerable<FieldError> unread)
+    {
+        var paths = unread.Select(error => error.Path).ToHashSet();
+        return (await schema.ValidateObjectAsync(model, Context, _http.RequestAborted)).Errors.Where(error => !paths.Contains(error.Path));
     }
 
     private void Add(RequestError error)

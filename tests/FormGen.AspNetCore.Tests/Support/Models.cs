@@ -35,6 +35,11 @@ public class Booking
 
     public Tender? Tender { get; set; }
 
+    public List<DayOfWeek> Days { get; set; } = [];
+
+    [When(nameof(IsGroup)), EnumDataType(typeof(DayOfWeek))]
+    public DayOfWeek? Arrival { get; set; }
+
     private static async Task<string?> IsFree(string name, Lookups lookups, ClaimsPrincipal user, CultureInfo culture, CancellationToken ct)
     {
         lookups.Count++;
