@@ -138,6 +138,6 @@ internal static class Descriptors
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "fg0040");
 
     public static readonly DiagnosticDescriptor ChangesValues = new(
-        "FG0041", "A form is changed through Values", "The form state cannot see a change made to '{0}', so it is not validated or shown. Change it through Fields, or call Update.",
+        "FG0041", "A form is changed through Values", "The form state cannot see a change made to '{0}', so it is not shown, and not validated before a submit. Change it through Fields, or call Update.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Help + "fg0041");
 }
