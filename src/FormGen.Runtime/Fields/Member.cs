@@ -99,7 +99,7 @@ public abstract class Member
     internal abstract bool IsConditional { get; }
 
     /// <summary>Whether it only reflects other fields, and so has no part in being dirty, blank or equal.</summary>
-    internal bool IsComputed => !CanWrite && Has(MemberTraits.CustomAccessors);
+    internal bool IsComputed => Has(MemberTraits.CustomAccessors) && !CanWrite;
 
     /// <summary>Whether it is computed from no field, so that only the model's own code can have changed it.</summary>
     internal bool ShowsPrivateState => IsComputed && Reads.Length == 0 && !Has(MemberTraits.ReadsAll);

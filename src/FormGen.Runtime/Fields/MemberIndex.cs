@@ -56,6 +56,8 @@ internal sealed class MemberIndex
 
     public Dependent[]? DependentsOf(int index) => _dependents[index];
 
+    public bool HasReaders(int index) => ReadingAll.Length > 0 || _dependents[index] is not null;
+
     /// <summary>The member with exactly this name, or -1.</summary>
     public int Find(string name) => _byName.GetValueOrDefault(name, -1);
 

@@ -43,19 +43,7 @@ public sealed class ListFieldState<TList, TItem, TRow> : FieldState<TList>, IRea
 
     /// <summary>One row.</summary>
     /// <param name="index">The row, from zero.</param>
-    public TRow this[int index]
-    {
-        get
-        {
-            Node row;
-            lock (_list.Form.Lock)
-            {
-                row = _list[index];
-            }
-
-            return (TRow)row.View;
-        }
-    }
+    public TRow this[int index] => (TRow)_list.ReadRow(index).View;
 
     /// <summary>Adds a row at the end.</summary>
     /// <param name="item">The row's value, which is copied.</param>

@@ -15,7 +15,6 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
     private int _dirtyChildren;
     private int _blockers;
     private bool _loaded;
-    private bool _isLeftBlank;
 
     // The stand-in's first values, while the group owes its existence to edits.
     private object? _standInDefaults;
@@ -26,7 +25,11 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
     /// <summary>The object that the children write to: the value, or its stand-in.</summary>
     public object? Instance { get; private set; }
 
-    public bool IsPresent { get; private set; }
+    public bool IsPresent
+    {
+        get => !IsAbsent;
+        private set => IsAbsent = !value;
+    }
 
     /// <summary>Whether this refers to an object that is edited elsewhere in the form, or lies past the depth limit.</summary>
     public bool IsReference { get; private set; }
@@ -45,12 +48,10 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
 
     public override IReadOnlyList<Node> Children => _children;
 
-    public override bool ChecksChildren => IsPresent && !_isLeftBlank;
-
-    public override object View => Union is not null ? State : LayoutView;
-
     /// <summary>The generated view of the current layout's fields.</summary>
-    public object LayoutView => _view ?? CreateView();
+    public object LayoutView => _view ?? CreateLayoutView();
+
+    protected override bool StaysDirty => _dirtyChildren > 0 && _standInDefaults is null;
 
     /// <summary>Gives a null group its fields. False if it can have none: a union with no case, a reference, or a type that cannot be constructed.</summary>
     public bool EnsureChildren()
@@ -208,9 +209,9 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         if (Member.Has(MemberTraits.OptionalGroup))
         {
             var blank = IsPresent && Layout is not null && Owner is { } owner && MetadataCheck.IsLeftBlank(Member, owner, Instance!, Form.Context);
-            if (blank != _isLeftBlank)
+            if (blank != IsLeftBlank)
             {
-                _isLeftBlank = blank;
+                IsLeftBlank = blank;
                 RefreshLiveness();
             }
         }
@@ -233,6 +234,8 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
         !IsPresent || Baseline is null ? IsPresent || Baseline is not null || HasUnparsedText
         : Layout is null ? !IsReference && !Equals(Instance, Baseline)
         : _dirtyChildren > 0 || Layout != shape.LayoutOf(Baseline);
+
+    protected override object FindView() => Union is not null ? State : LayoutView;
 
     protected override void OnBaselineSet()
     {
@@ -321,6 +324,7 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
 
         Array.ForEach(_children, static child => child.Detach());
         (Layout, _view, _standInDefaults, _dirtyChildren, _blockers) = (layout, null, null, 0, 0);
+        ForgetView();
         _children = layout is null ? [] : new Node[layout.Members.Length];
         for (var i = 0; i < _children.Length; i++)
         {
@@ -334,7 +338,7 @@ internal sealed class GroupNode(NodePlace place, Shape shape) : ContainerNode(pl
             ? member.GetValue(source)
             : null;
 
-    private object CreateView()
+    private object CreateLayoutView()
     {
         using var edit = Form.Edit(validate: false);
         if (!EnsureChildren())

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 using FormGen.CompilerServices;
 using FormGen.Fields;
 
@@ -33,11 +34,28 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     private InitialRows Initial => field ??= new(this);
 
+    protected override bool StaysDirty => !shape.IsUnordered && Initial.Differ;
+
     private bool IsSet => shape.IsUnordered && _keys is null;
 
     private IList? Resizable => !shape.IsUnordered && _instance is IList { IsReadOnly: false, IsFixedSize: false } list ? list : null;
 
     private IDictionary? Writable => _keys is not null && _instance is IDictionary { IsReadOnly: false } dictionary ? dictionary : null;
+
+    /// <summary>A row, from outside an edit. The lock is needed only if another thread is changing the rows just now.</summary>
+    public Node ReadRow(int index)
+    {
+        var rows = CollectionsMarshal.AsSpan(_rows);
+        if ((uint)index < (uint)rows.Length && rows[index] is { IsDetached: false } row && row.Index == index)
+        {
+            return row;
+        }
+
+        lock (Form.Lock)
+        {
+            return this[index];
+        }
+    }
 
     /// <summary>A row of a dictionary, or null. The key is matched by its own equality, or as the text that a path has.</summary>
     public Node? FindByKey(object key) => _keys?.Find(key);

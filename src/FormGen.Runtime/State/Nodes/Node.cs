@@ -12,6 +12,7 @@ namespace FormGen.State;
 /// </remarks>
 internal abstract class Node
 {
+    private object? _view;
     private string? _path;
     private int _pathVersion;
     private StrongBox<object?>? _inactiveValue;
@@ -94,7 +95,7 @@ internal abstract class Node
     public FieldState State => field ?? Form.Once(ref field, this, static node => node.Member.Shape.CreateState(node));
 
     /// <summary>What generated code hands out for this node.</summary>
-    public virtual object View => State;
+    public object View => _view ?? Form.Once(ref _view, this, static node => node.FindView());
 
     public string Path
     {
@@ -347,7 +348,14 @@ internal abstract class Node
     {
         for (var node = this; node is { IsOwnActive: true, IsDetached: false, Parent: { IsRewriting: false } parent }; node = parent)
         {
-            parent.NoteChanged();
+            if (parent.IsIndifferent)
+            {
+                parent.ChangedIn = Form.Stamp;
+            }
+            else
+            {
+                parent.NoteChanged();
+            }
         }
     }
 
@@ -382,6 +390,10 @@ internal abstract class Node
     }
 
     protected abstract void OnBaselineSet();
+
+    protected virtual object FindView() => State;
+
+    protected void ForgetView() => _view = null;
 
     private void UpdateInactiveDirty() => _inactiveIsDirty = !IsOwnActive && !IsFrozen && !Member.Shape.Same(InactiveValue, Baseline);
 
