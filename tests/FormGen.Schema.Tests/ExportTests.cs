@@ -24,6 +24,21 @@ public partial class ExportTests
     }
 
     [Fact]
+    public void Fields_keep_their_order_in_a_store_that_sorts_members()
+    {
+        static JsonNode Sorted(JsonNode node) => node switch
+        {
+            JsonObject members => new JsonObject(members.OrderBy(member => member.Key, StringComparer.Ordinal).Select(member => KeyValuePair.Create(member.Key, Sorted(member.Value)))),
+            JsonArray items => new JsonArray([.. items.Select(Sorted)]),
+            _ => node?.DeepClone(),
+        };
+
+        var twin = FormDefinition.Load(Sorted(s_booking).ToJsonString());
+
+        Assert.Equal(BookingValidator.Schema.Fields.Select(field => field.Label), twin.Fields.Select(field => field.Label));
+    }
+
+    [Fact]
     public void A_conditional_field_has_its_rules_under_if_and_then()
     {
         AssertJson("{'title':'Seats'}", s_booking["properties"]["seats"]);

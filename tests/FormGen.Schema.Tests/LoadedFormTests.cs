@@ -70,6 +70,21 @@ public class LoadedFormTests
     }
 
     [Fact]
+    public async Task A_draft_brings_back_all_but_the_secret()
+    {
+        var store = new MemoryDraftStore();
+        using var first = new FormState<JsonObject>(s_event);
+        using var second = new FormState<JsonObject>(s_event);
+        var drafts = first.UseDrafts(store, "key");
+        first.SetValues(Obj("{'doorCode':'1234','ticket':'group','seats':3,'guests':[{'name':'A'}],'payment':{'kind':'voucher','code':'AB12'}}"));
+        await drafts.FlushAsync();
+
+        await second.UseDrafts(store, "key").RestoreAsync();
+
+        AssertJson("{'ticket':'group','seats':3,'guests':[{'name':'A'}],'payment':{'kind':'voucher','code':'AB12'}}", second.GetMergePatch());
+    }
+
+    [Fact]
     public void A_post_binds_and_cannot_set_inactive_or_read_only_fields()
     {
         using var form = new FormState<JsonObject>(s_event);
@@ -102,7 +117,7 @@ public class LoadedFormTests
     [InlineData("{'type':'integer','format':'int32'}", "2147483648")]
     [InlineData("{'type':'number'}", "'5' 1e400 {}")]
     [InlineData("{'type':'boolean'}", "'true' 1")]
-    [InlineData("{'type':'string','format':'date'}", "'' '2030-02-30' '01/02/2030' 20300101")]
+    [InlineData("{'type':'string','format':'date'}", "'' '2030-02-30' '01/02/2030' '2030/01/31' 20300101")]
     [InlineData("{'type':'array','items':{'type':'string'}}", "'a' {} 0")]
     [InlineData("{'type':'object','additionalProperties':{'type':'string'}}", "'a' []")]
     [InlineData("{'properties':{'b':{'type':'string'}}}", "'a' [] 0 {'b':'x','b':'y'}")]

@@ -13,6 +13,7 @@ internal static class Keywords
     public const string Mask = "x-mask";
     public const string Messages = "x-messages";
     public const string Options = "x-options";
+    public const string Order = "x-order";
     public const string Placeholder = "x-placeholder";
     public const string RadioGroup = "x-radioGroup";
     public const string ServerOnly = "x-serverOnly";

@@ -27,7 +27,9 @@ internal sealed class ObjectWriter(SchemaWriter writer, ObjectShape shape)
             }
         }
 
-        _schema.With(Of(("allOf", _branches.Count == 0 ? null : _branches)));
+        // A database may sort the members of a stored object, as PostgreSQL's jsonb does. It leaves arrays alone.
+        var order = _schema.Section("properties").Select(property => (JsonNode)property.Key).ToList();
+        _schema.With(Of((Order, order.Count > 1 ? ListOf(order) : null), ("allOf", _branches.Count == 0 ? null : _branches)));
         foreach (var name in unseen.Concat(shape.Self?.Rules.Select(RuleWriter.CustomNameOf) ?? []))
         {
             _schema.Append(ServerOnly, Custom(name));

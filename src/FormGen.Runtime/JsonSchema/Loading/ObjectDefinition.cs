@@ -40,6 +40,13 @@ internal sealed class ObjectDefinition(DefinitionReader reader, SchemaNode body,
     public void ReadFields()
     {
         Gather(body, null, 0);
+        foreach (var name in _parts.SelectMany(part => part.Schema.Take(Keywords.Order)?.Items ?? []).Reverse())
+        {
+            var field = FieldNamed(name.Text, name);
+            _fields.Remove(field.Key);
+            _fields.Insert(0, field.Key, field);
+        }
+
         foreach (var (name, guard) in _required.Where(each => each.Name.Text != tagName))
         {
             FieldNamed(name.Text, name).RequiredBy.Add(guard);

@@ -44,7 +44,7 @@ internal sealed class JsonLeafShape<T> : ValueShape, IJsonShape
         }
 
         // Text that is no value of any type gives the type's own words for what it expects.
-        var (value, problem) = _converter.ReadInvariant(string.IsNullOrWhiteSpace(text) ? "?" : text);
+        var (value, problem) = _converter.ReadInvariant(string.IsNullOrWhiteSpace(text) || !IsSpelledForJson(text) ? "?" : text);
         return problem is null ? value! : Misfit.Of(node, problem);
     }
 
@@ -69,6 +69,16 @@ internal sealed class JsonLeafShape<T> : ValueShape, IJsonShape
     internal override Node CreateNode(NodePlace place) => new LeafNode<object?>(place, _boxed);
 
     internal override FieldState CreateState(Node node) => new FieldState<T>(node);
+
+    // The converters also read what people type, such as 2030/01/31, which no other reader of the JSON would.
+    private bool IsSpelledForJson(string text) => Kind switch
+    {
+        ValueKind.Date or ValueKind.DateTime or ValueKind.DateTimeOffset => text is [_, _, _, _, '-', _, _, '-', _, _, ..] && text.All(IsIsoCharacter),
+        ValueKind.Time or ValueKind.Duration => text.Contains(':') && text.All(IsIsoCharacter),
+        _ => true,
+    };
+
+    private static bool IsIsoCharacter(char c) => char.IsAsciiDigit(c) || "-:.+TtZz".Contains(c);
 
     private sealed class BoxedConverter(TextConverter<T> inner) : TextConverter<object?>
     {
