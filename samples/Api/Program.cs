@@ -6,10 +6,12 @@ var builder = WebApplication.CreateSlimBuilder(args);
 builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, int.TryParse(builder.Configuration["port"], out var port) ? port : 5080));
 builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning);
 builder.Services.AddFormGen();
+builder.Services.AddOpenApi();
 builder.Services.AddSingleton<Accounts>();
 builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, ApiJson.Default));
 
 var app = builder.Build();
+app.MapOpenApi();
 var signUps = app.MapGroup("/sign-ups").WithFormValidation();
 signUps.MapPost("/", (SignUp signUp) => signUp);
 

@@ -1,8 +1,10 @@
 using FormGen.AspNetCore.Checking;
 using FormGen.AspNetCore.Endpoints;
 using FormGen.AspNetCore.Mvc;
+using FormGen.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Json;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Microsoft.Extensions.Validation;
@@ -12,7 +14,7 @@ namespace FormGen.AspNetCore;
 /// <summary>Adds FormGen to an application's services.</summary>
 public static class FormGenServiceExtensions
 {
-    /// <summary>Enforces forms in controllers and pages, and allows <c>WithFormValidation</c>. The application will not start while an endpoint takes a form that nothing validates.</summary>
+    /// <summary>Enforces forms in controllers and pages, allows <c>WithFormValidation</c>, and puts their rules in OpenAPI documents. The application will not start while an endpoint takes a form that nothing validates.</summary>
     /// <param name="services">The application's services.</param>
     /// <param name="limits">How much one request may hold, if not the standard limits.</param>
     public static IServiceCollection AddFormGen(this IServiceCollection services, FormLimits? limits = null)
@@ -33,6 +35,7 @@ public static class FormGenServiceExtensions
         services.AddSingleton<IPostConfigureOptions<ValidationOptions>>(new BuiltInValidation());
         services.AddSingleton<IPostConfigureOptions<Microsoft.AspNetCore.Mvc.MvcOptions>>(new MvcSetup());
         services.PostConfigure<JsonOptions>(json => json.SerializerOptions.TypeInfoResolverChain.Add(ProblemJson.Default));
+        services.ConfigureAll<OpenApiOptions>(document => document.AddSchemaTransformer(new FormSchemaTransformer()));
         return services;
     }
 }

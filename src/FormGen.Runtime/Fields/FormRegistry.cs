@@ -9,6 +9,8 @@ public static class FormRegistry
 {
     private static readonly ConcurrentDictionary<Type, Func<FormSchema>> s_forms = new();
 
+    internal static IEnumerable<Type> Models => s_forms.Keys;
+
     /// <summary>Makes a form's schema.</summary>
     /// <param name="shape">The model's shape.</param>
     /// <param name="label">What the model is called.</param>
