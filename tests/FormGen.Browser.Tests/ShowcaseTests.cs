@@ -19,7 +19,7 @@ public sealed class ShowcaseTests(Sites sites) : BrowserTest(sites)
         foreach (var path in paths)
         {
             await OpenAsync(Site.Showcase, path);
-            await Expect(Page.Locator(".source")).ToContainTextAsync("[Form]");
+            await Expect(Page.Locator(".source")).ToContainTextAsync(path == "/run-time" ? "Workshop.json" : "[Form]");
             await AssertAccessibleAsync();
 
             await Page.Locator(".example form button:not([type=button], [name])").Last.ClickAsync();
