@@ -6,7 +6,7 @@ public class BlazorInstallTests(Feed feed)
     [Fact]
     public void The_Blazor_package_alone_brings_the_generator_and_its_assets_and_needs_no_shared_framework()
     {
-        var folder = feed.Pack("FormGen.Blazor").NewFolder();
+        var folder = feed.Pack().NewFolder();
         File.WriteAllText(Path.Combine(folder, "App.csproj"), """
             <Project Sdk="Microsoft.NET.Sdk.BlazorWebAssembly">
               <PropertyGroup>

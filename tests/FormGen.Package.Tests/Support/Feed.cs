@@ -4,7 +4,7 @@ namespace FormGen.Package.Tests;
 public sealed class Feed : IDisposable
 {
     private readonly string _root = Directory.CreateTempSubdirectory("formgen-").FullName;
-    private readonly HashSet<string> _packed = [];
+    private bool _packed;
 
     public Feed()
     {
@@ -28,12 +28,13 @@ public sealed class Feed : IDisposable
 
     public string Packages => Path.Combine(_root, "feed");
 
-    /// <summary>Packs projects under src/, each only once, and builds them apart from the checkout's own output.</summary>
-    public Feed Pack(params string[] projects)
+    /// <summary>Packs with the README's command, only once, and builds apart from the checkout's own output.</summary>
+    public Feed Pack()
     {
-        foreach (var project in projects.Prepend("FormGen.Package").Prepend("FormGen.Runtime").Where(_packed.Add))
+        if (!_packed)
         {
-            Shell.Dotnet(Shell.Repository, "pack", Path.Combine("src", project), "-o", Packages, "--artifacts-path", Path.Combine(_root, "artifacts"), $"-p:PackageVersion={Version}").Succeeded();
+            Shell.Dotnet(Shell.Repository, "pack", "src", "-o", Packages, "--artifacts-path", Path.Combine(_root, "artifacts"), $"-p:PackageVersion={Version}").Succeeded();
+            _packed = true;
         }
 
         return this;
