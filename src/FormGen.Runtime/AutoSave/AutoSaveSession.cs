@@ -99,7 +99,9 @@ public sealed class AutoSaveSession : IDisposable
     private Node UnitOf(FieldState field)
     {
         ArgumentNullException.ThrowIfNull(field);
-        return field.Node.Form == _form ? _units.Around(field.Node) : throw new ArgumentException($"{field.Path} is a field of another form.", nameof(field));
+        return field.Node.Form == _form
+            ? _units.Around(field.Node)
+            : throw new ArgumentException($"{field.Path} is a field of another form.", nameof(field));
     }
 
     // A group that was saved whole because it was new is divided afterwards, so its attempt lies above its fields.
@@ -215,7 +217,8 @@ public sealed class AutoSaveSession : IDisposable
         _awaitsSubmit |= _form.Submission.IsSubmitting;
 
         // A field that has been edited since it fell due is being typed in, and the next pause will bring it back.
-        if (IsStopped || _form.Submission.IsSubmitting || unit.ChangedIn != attempt.ChangedIn || !unit.Differs || unit.Totals is not { Errors: 0, Pending: 0 } || !_units.IsUnit(unit))
+        if (IsStopped || _form.Submission.IsSubmitting || unit.ChangedIn != attempt.ChangedIn
+            || !unit.Differs || unit.Totals is not { Errors: 0, Pending: 0 } || !_units.IsUnit(unit))
         {
             return null;
         }

@@ -11,7 +11,8 @@ internal sealed class SaveUnits(HashSet<Node> whole)
     public IEnumerable<Node> ChangedIn(Node node) => !node.Differs ? [] : IsDivided(node) ? node.Children.SelectMany(ChangedIn) : [node];
 
     /// <summary>The unit that a node is or lies in; or the node itself, if it is a group of several.</summary>
-    public Node Around(Node node) => node.Parent is { } parent && Around(parent) is var outer && (outer != parent || !IsDivided(parent)) ? outer : node;
+    public Node Around(Node node) =>
+        node.Parent is { } parent && Around(parent) is var outer && (outer != parent || !IsDivided(parent)) ? outer : node;
 
     public bool IsUnit(Node node) => !node.IsDetached && Around(node) == node && !IsDivided(node);
 

@@ -62,7 +62,8 @@ internal static class DraftDocument
 
             if (token == JsonTokenType.PropertyName && depth == 1 && reader is var value && value.Read())
             {
-                isDraft |= reader.ValueTextEquals(DraftFormat.Format) && value.TokenType == JsonTokenType.String && value.ValueTextEquals(DraftFormat.Name);
+                isDraft |= reader.ValueTextEquals(DraftFormat.Format)
+                    && value.TokenType == JsonTokenType.String && value.ValueTextEquals(DraftFormat.Name);
                 hasFields |= reader.ValueTextEquals(DraftFormat.Fields) && value.TokenType == JsonTokenType.StartObject;
                 version = reader.ValueTextEquals(DraftFormat.Version) && value.TryGetInt64(out var number) ? number : version;
             }

@@ -15,7 +15,8 @@ internal sealed class DraftPlace(DraftPlace? parent, int index, string? name, ob
     /// <summary>The node that is there now, or null.</summary>
     public Node? FindIn(GroupNode root) => (parent is null ? root : parent.FindIn(root)) switch
     {
-        GroupNode group when name is not null && group.EnsureChildren() && group.Layout!.Index.Find(name) is >= 0 and var found => group.Children[found],
+        GroupNode group when name is not null && group.EnsureChildren() && group.Layout!.Index.Find(name) is >= 0 and var found
+            => group.Children[found],
         ListNode list when name is null && index < list.Count && Equals(list[index].RowKey, key) => list[index],
         ListNode list when key is not null => list.FindByKey(key),
         _ => null,

@@ -59,7 +59,8 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
 
         // An entry with no content stands for an object that the form refers to but does not edit.
         var isEmpty = entry.ValueKind == JsonValueKind.Object && entry.Single().ValueKind == JsonValueKind.Undefined
-            && entry.Part(DraftFormat.Rows).ValueKind == JsonValueKind.Undefined && entry.Part(DraftFormat.Fields).ValueKind == JsonValueKind.Undefined;
+            && entry.Part(DraftFormat.Rows).ValueKind == JsonValueKind.Undefined
+            && entry.Part(DraftFormat.Fields).ValueKind == JsonValueKind.Undefined;
         return isEmpty || Refuse(place, DraftProblemKind.DoesNotFit, entry.Shown());
     }
 
@@ -99,7 +100,8 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
     private bool TryReadNull(Member member, Node? node, JsonElement entry, DraftPlace? place, ref object? value)
     {
         var type = member.Shape.Type;
-        var isNullable = member.Has(MemberTraits.Nullable) || member.Shape is UnionShape || (member.List is not null && (!type.IsValueType || Nullable.GetUnderlyingType(type) is not null));
+        var isNullable = member.Has(MemberTraits.Nullable) || member.Shape is UnionShape
+            || (member.List is not null && (!type.IsValueType || Nullable.GetUnderlyingType(type) is not null));
         if (place is null || (value is not null && !isNullable))
         {
             return Refuse(place, DraftProblemKind.DoesNotFit, null);
@@ -139,7 +141,7 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
         {
             if (layout.Index.Find(field.Name) is >= 0 and var index)
             {
-                entries.Add((index, field.Value, layout.Members[index].IsReadOnlyIn(owner, context)));
+                entries.Add((index, field.Value, IsLocked(layout.Members[index], owner)));
             }
             else
             {
@@ -160,7 +162,7 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
             }
 
             var value = child is null ? member.GetValue(owner) : child.Value;
-            if (isLocked && member.IsReadOnlyIn(owner, context))
+            if (isLocked && IsLocked(member, owner))
             {
                 RefuseIfChanged(member, entry, at, value);
             }
@@ -181,6 +183,19 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
         }
 
         return owner;
+    }
+
+    private bool IsLocked(Member member, object owner)
+    {
+        try
+        {
+            return member.IsReadOnlyIn(owner, context);
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // A condition that cannot answer has not said that the field takes input.
+            return true;
+        }
     }
 
     private bool TrySet(Member member, ref object owner, object? value)
@@ -273,5 +288,6 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
     private bool IsSameRecord(ObjectShape? layout, object? initial, JsonElement entry) =>
         layout is null || initial is null || entry.Part(DraftFormat.Fields) is not { ValueKind: JsonValueKind.Object } fields
         || Array.TrueForAll(layout.Members, member =>
-            !member.Has(MemberTraits.ReadOnly) || member.IsComputed || !fields.TryGetProperty(member.Name, out var held) || Agrees(member, held, member.GetValue(initial)));
+            !member.Has(MemberTraits.ReadOnly) || member.IsComputed
+            || !fields.TryGetProperty(member.Name, out var held) || Agrees(member, held, member.GetValue(initial)));
 }

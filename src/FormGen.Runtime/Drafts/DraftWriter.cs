@@ -10,7 +10,8 @@ namespace FormGen.Drafts;
 internal sealed class DraftWriter(Utf8JsonWriter json)
 {
     // A draft is never put in a page, and escaping would make text outside ASCII up to three times as large.
-    private static readonly JsonWriterOptions s_options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = DraftFormat.MaxDepth };
+    private static readonly JsonWriterOptions s_options =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = DraftFormat.MaxDepth };
 
     private int _rows;
     private bool _remembersEdits;

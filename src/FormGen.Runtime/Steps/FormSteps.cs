@@ -114,7 +114,8 @@ public sealed class FormSteps : IReadOnlyList<FormStep>
     {
         // Fields declared before the first step belong to it.
         var title = form.Root.Children.Select(node => node.Member.Step).FirstOrDefault(step => step is not null) ?? "";
-        FormStep[] steps = [.. form.Root.Children.GroupBy(node => title = node.Member.Step ?? title).Select(step => new FormStep(form, step.Key, [.. step]))];
+        var byTitle = form.Root.Children.GroupBy(node => title = node.Member.Step ?? title);
+        FormStep[] steps = [.. byTitle.Select(step => new FormStep(form, step.Key, [.. step]))];
         return steps.Length > 0 ? steps : [new(form, "", [])];
     }
 
@@ -157,7 +158,8 @@ public sealed class FormSteps : IReadOnlyList<FormStep>
         }
     }
 
-    private int? FirstRejected() => FirstOf(ErrorCollector.Collect(_form.Root).Where(entry => entry.Error.Code == "server").Select(entry => entry.Node));
+    private int? FirstRejected() =>
+        FirstOf(ErrorCollector.Collect(_form.Root).Where(entry => entry.Error.Code == "server").Select(entry => entry.Node));
 
     private int? FirstOf(IEnumerable<Node> nodes) => nodes.Select(IndexOf).Distinct().Where(index => index is { } at && _steps[at].IsActive).Min();
 

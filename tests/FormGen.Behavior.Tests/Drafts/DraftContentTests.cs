@@ -108,6 +108,16 @@ public class DraftContentTests
     }
 
     [Fact]
+    public async Task A_read_only_condition_that_throws_keeps_its_field_locked()
+    {
+        _store.WithFields("""{ "Remark": "Hello" }""");
+
+        var result = await _store.RestoreAsync(new GuardedFormState(new() { Age = 99 }, _store.Options()));
+
+        Assert.Equal("Remark: NotWritable", Assert.Single(result.Problems).ToString());
+    }
+
+    [Fact]
     public async Task Fields_come_back_whatever_order_their_setters_and_locks_need()
     {
         _store.WithFields("""{ "City": "Lyon", "Country": "FR", "Note": "Hello", "IsOpen": "true" }""");

@@ -134,6 +134,11 @@ public class Guarded
     public string? Note { get; set; }
 
     public bool IsOpen { get; set; }
+
+    [ReadOnlyWhen(nameof(IsAudited))]
+    public string? Remark { get; set; }
+
+    private bool IsAudited() => Age == 99 ? throw new InvalidOperationException() : false;
 }
 
 /// <summary>A memory store that counts its writes, and can fail or wait.</summary>
