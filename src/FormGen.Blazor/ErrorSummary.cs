@@ -68,7 +68,8 @@ public sealed class ErrorSummary : FormComponentBase
             builder.OpenElement(9, "li");
             builder.OpenElement(10, node.Parent is null ? "span" : "a");
             builder.AddAttribute(11, "href", node.Parent is null ? null : $"{page}#{view.Scope.IdOf(Controls.DrawnAs(node))}");
-            builder.AddContent(12, RowOf(Controls.DrawnAs(node)) is { } row ? view.Scope.Say("{0}: {1}", FieldView.LabelOf(row), error.Message) : error.Message);
+            builder.AddAttribute(12, "onclick", view.Scope.Wizard?.LinkTo(node) ?? default);
+            builder.AddContent(13, RowOf(Controls.DrawnAs(node)) is { } row ? view.Scope.Say("{0}: {1}", FieldView.LabelOf(row), error.Message) : error.Message);
             builder.CloseElement();
             builder.CloseElement();
         }

@@ -1,3 +1,4 @@
+using FormGen.Blazor.Drafts;
 using FormGen.Blazor.Drawing;
 using FormGen.Blazor.Editing;
 using FormGen.Blazor.Posting;
@@ -40,6 +41,22 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
     /// <summary>Whether Enter moves to the next field, and submits only from the last. A phone labels its Enter key to match.</summary>
     [Parameter]
     public bool EnterMovesFocus { get; set; }
+
+    /// <summary>Turns drafts on, and names this form's. Include the id of the record that the form edits. It needs an interactive page.</summary>
+    [Parameter]
+    public string? DraftKey { get; set; }
+
+    /// <summary>Where drafts are kept; by default in the browser. It is read when <see cref="DraftKey"/> or <see cref="State"/> changes.</summary>
+    [Parameter]
+    public IDraftStore? DraftStore { get; set; }
+
+    /// <summary>When a draft is saved, and for how long it is kept. It is read when <see cref="DraftKey"/> or <see cref="State"/> changes.</summary>
+    [Parameter]
+    public DraftOptions? DraftOptions { get; set; }
+
+    /// <summary>Whether the person is asked before a draft is restored.</summary>
+    [Parameter]
+    public bool OfferDraft { get; set; }
 
     /// <summary>The fields and buttons. This markup is redrawn whenever the state changes; the fields in it, only when they do.</summary>
     [Parameter]
@@ -113,7 +130,8 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
             builder.AddContent(9, _post!.DrawHiddenInputs);
         }
 
-        builder.AddCascade<FormState>(10, State, inner => inner.AddCascade(0, _bridge!.Context, DrawContent));
+        builder.AddContent(10, string.IsNullOrEmpty(DraftKey) ? null : DraftKeeper.For(this));
+        builder.AddCascade<FormState>(11, State, inner => inner.AddCascade(0, _bridge!.Context, DrawContent));
         builder.CloseElement();
     }
 
@@ -137,6 +155,11 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
 
     private Task SubmitAsync() => Handler.RunAsEventAsync(OnSubmit, ChildContent, async () =>
     {
+        if (FormScope.Of(State.Engine.Root).Wizard is { } wizard && await wizard.TryAdvanceAsync())
+        {
+            return;
+        }
+
         if (_post is null || await _post.ReceiveAsync())
         {
             await State.SubmitAsync(HandleAsync);

@@ -28,6 +28,9 @@ internal sealed class FormScope(FormEngine form)
     /// <summary>Where each row stood before a post was bound, which is where the next request will find it. Null if none has moved.</summary>
     public Dictionary<Node, int>? RowOrigins { get; set; }
 
+    /// <summary>The component that draws the form in steps, if one does.</summary>
+    public Wizard? Wizard { get; set; }
+
     public static FormScope Of(Node node) => s_scopes.GetValue(node.Form, static form => new(form));
 
     /// <summary>The id of a field's control. It stays the same when the field's row moves.</summary>

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 
 namespace FormGen.Blazor.Rendering;
@@ -8,13 +7,14 @@ internal static class Scripts
 {
     public const string Radio = "./_content/FormGen.Blazor/radio.min.js";
     public const string Form = "./_content/FormGen.Blazor/form.js";
+    public const string Drafts = "./_content/FormGen.Blazor/drafts.js";
 
-    public static async Task CallAsync(this IJSRuntime js, string script, string function, ElementReference element)
+    public static async Task CallAsync(this IJSRuntime js, string script, string function, object elementOrId)
     {
         try
         {
             await using var module = await js.InvokeAsync<IJSObjectReference>("import", script);
-            await module.InvokeVoidAsync(function, element);
+            await module.InvokeVoidAsync(function, elementOrId);
         }
         catch (JSDisconnectedException)
         {

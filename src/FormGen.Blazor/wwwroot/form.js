@@ -17,15 +17,25 @@ export function attach(form) {
   formatWhileTyping(form);
   form.addEventListener("focusin", revealField);
   form.addEventListener("click", followSummaryLink);
+  form.addEventListener("click", ignoreRepeatedNext);
 }
 
 /**
  * Moves focus to the error summary, or else to the first field with an error.
- * @param {HTMLFormElement | null} form
+ * @param {Element | null} element The form, or anything in it.
  */
-export function focusErrors(form) {
+export function focusErrors(element) {
+  const form = element?.closest("form");
   focusWithin(form?.querySelector(".fg-summary") ?? form?.querySelector("[aria-invalid=true], [data-invalid]")
     ?? form?.querySelector("[data-form-error]"));
+}
+
+/**
+ * Moves focus to a field.
+ * @param {string} id
+ */
+export function focusById(id) {
+  focusWithin(document.getElementById(id));
 }
 
 /**
@@ -206,7 +216,15 @@ function followSummaryLink(event) {
   const link = event.target instanceof Element && event.target.closest(".fg-summary a");
   if (!(link instanceof HTMLAnchorElement)) return;
   event.preventDefault();
-  focusWithin(document.getElementById(link.hash.slice(1)));
+  focusById(link.hash.slice(1));
+}
+
+/**
+ * The second half of a double click on Next would pass over a step, or submit the last one unseen.
+ * @param {MouseEvent} event
+ */
+function ignoreRepeatedNext(event) {
+  if (event.detail > 1 && event.target instanceof Element && event.target.matches(".fg-wizard > .fg-actions > :last-child")) event.preventDefault();
 }
 
 /**
