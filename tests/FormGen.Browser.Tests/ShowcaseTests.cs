@@ -22,7 +22,10 @@ public sealed class ShowcaseTests(Sites sites) : BrowserTest(sites)
             await Expect(Page.Locator(".source")).ToContainTextAsync(path == "/run-time" ? "Workshop.json" : "[Form]");
             await AssertAccessibleAsync();
 
-            await Page.Locator(".example form button:not([type=button], [name])").Last.ClickAsync();
+            // A page that saves by itself has no button to show an error with.
+            await (path == "/auto-save"
+                ? ClearAsync("Name")
+                : Page.Locator(".example form button:not([type=button], [name])").Last.ClickAsync());
             await Expect(Page.Locator("[aria-invalid=true]").First).ToBeVisibleAsync();
             await Page.WaitForLoadStateAsync();
             await AssertAccessibleAsync();
@@ -115,5 +118,43 @@ public sealed class ShowcaseTests(Sites sites) : BrowserTest(sites)
 
         await Expect(Outcome).ToHaveTextAsync("On its way: Collect.");
         await Expect(State).ToContainTextAsync("\"Wrapping\": \"Paper\"");
+    }
+
+    [BrowserFact]
+    public async Task A_setting_saves_itself_and_can_be_retried()
+    {
+        await OpenAsync(Site.Showcase, "/auto-save");
+        await ClearAsync("Name");
+        await Page.GetByLabel("Pretend the server is down").CheckAsync();
+        await Input("City").FillAsync("York");
+        await Expect(Page.Locator(".saving[data-status=Failed]")).ToBeVisibleAsync();
+        await AssertAccessibleAsync();
+
+        await Page.GetByLabel("Pretend the server is down").UncheckAsync();
+
+        await Expect(Page.Locator(".saving[data-status=Saved]")).ToBeVisibleAsync();
+        await Expect(Outcome).ToHaveTextAsync("The server has: Ada, York.");
+    }
+
+    [BrowserFact]
+    public async Task An_unfinished_application_is_saved_for_later_and_survives_a_reload()
+    {
+        await OpenAsync(Site.Showcase, "/drafts");
+        await Input("Title").FillAsync("Looms");
+        await Input("Iban").FillAsync("DE02");
+        await Button("Save for later").ClickAsync();
+        await Expect(Outcome).ToHaveTextAsync("Saved for later: Looms.");
+        await Expect(Page.GetByText("Draft saved")).ToBeVisibleAsync();
+
+        await OpenAsync(Site.Showcase, "/drafts");
+
+        await Expect(Input("Title")).ToHaveValueAsync("Looms");
+        await Expect(Input("Iban")).ToHaveValueAsync("");
+    }
+
+    private async Task ClearAsync(string name)
+    {
+        await Input(name).FillAsync("");
+        await PressAsync("Tab");
     }
 }
