@@ -68,7 +68,8 @@ internal sealed class PartialCheck(FormEngine form)
         {
             // Empty text is no value, as null is, and so is not held to a pattern or a length.
             var node = missing.Key;
-            Run(node.Member, node.Owner!, node.Value is "" ? null : node.Value, [.. missing], node.Parent is GroupNode group ? group : node);
+            RuleInfo[] waived = [.. missing, .. node.Member.Rules.Where(static rule => rule.Wording.Key is "required" or "mustBeTrue")];
+            Run(node.Member, node.Owner!, node.Value is "" ? null : node.Value, waived, node.Parent is GroupNode group ? group : node);
         }
 
         form.Root.Visit(node =>

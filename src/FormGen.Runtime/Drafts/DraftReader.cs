@@ -36,9 +36,9 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
             return false;
         }
 
-        if (member.Shape is ValueShape single)
+        if (member.Shape is ValueShape)
         {
-            return TryReadValue(single, node as LeafNode, entry, place!, ref value);
+            return TryReadValue(member, node as LeafNode, entry, place!, ref value);
         }
 
         if (entry.Single().ValueKind == JsonValueKind.Null)
@@ -70,17 +70,17 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
         return false;
     }
 
-    private bool TryReadValue(ValueShape shape, LeafNode? node, JsonElement entry, DraftPlace place, ref object? value)
+    private bool TryReadValue(Member member, LeafNode? node, JsonElement entry, DraftPlace place, ref object? value)
     {
         if (entry.Single() is not { ValueKind: JsonValueKind.String or JsonValueKind.Null } single)
         {
             return Refuse(place, DraftProblemKind.DoesNotFit, null);
         }
 
-        var text = single.GetString();
+        var (shape, text) = ((ValueShape)member.Shape, single.GetString());
         if (text != DraftFormat.Write(shape, value))
         {
-            var reading = DraftFormat.Read(shape, text);
+            var reading = text is null && member.Has(MemberTraits.Nullable) ? default : DraftFormat.Read(shape, text);
             if (reading.Problem is not null)
             {
                 return Refuse(place, DraftProblemKind.DoesNotFit, entry.Shown());
