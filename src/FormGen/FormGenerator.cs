@@ -20,7 +20,7 @@ internal sealed class FormGenerator : IIncrementalGenerator
             .ForAttributeWithMetadataName(
                 KnownNames.Form,
                 static (node, _) => node is TypeDeclarationSyntax,
-                (target, cancellationToken) => target.TargetSymbol is INamedTypeSymbol type && IsFirstMarking(type, target.Attributes[0])
+                (target, cancellationToken) => target.TargetSymbol is INamedTypeSymbol type && HasFirstMarking(type, target.TargetNode)
                     ? cache.Parse(type, target.TargetNode, target.SemanticModel.Compilation, cancellationToken)
                     : null)
             .Where(static form => form is not null)
@@ -30,5 +30,7 @@ internal sealed class FormGenerator : IIncrementalGenerator
     }
 
     // [Form] on two parts of one type is the compiler's error to report; it must not also add one file twice.
-    private static bool IsFirstMarking(INamedTypeSymbol type, AttributeData marking) => type.FindAttribute(KnownNames.Form) == marking;
+    // The attributes that Roslyn hands over are those of every part in the file, so they cannot tell the parts apart.
+    private static bool HasFirstMarking(INamedTypeSymbol type, SyntaxNode part) =>
+        type.FindAttribute(KnownNames.Form)?.ApplicationSyntaxReference is { } marking && marking.SyntaxTree == part.SyntaxTree && part.Span.Contains(marking.Span);
 }

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace FormGen.Generator.Tests;
 
 /// <summary>What cannot be compiled gets a diagnostic at the user's line, leaves no broken code, and never passes.</summary>
@@ -19,6 +21,19 @@ public class BrokenFormTests
 
         Assert.Equal([problem], generation.Problems);
         Assert.Single(generation.Files);
+    }
+
+    [Theory]
+    [InlineData("[Form] partial class M; [Form] partial class M;", "")]
+    [InlineData("[Form] partial class M;", "[Form] partial class M;")]
+    public void A_form_marked_on_two_parts_has_only_the_compilers_error(string first, string second)
+    {
+        var healthy = Generation.Of(Healthy);
+
+        healthy.Driver.RunGeneratorsAndUpdateCompilation(healthy.Input.AddSyntaxTrees(Generation.Parse(first), Generation.Parse(second)), out var output, out var crashes);
+
+        Assert.Empty(crashes);
+        Assert.Equal(["CS0579"], output.GetDiagnostics().Where(each => each.Severity == DiagnosticSeverity.Error).Select(each => each.Id));
     }
 
     [Theory]
