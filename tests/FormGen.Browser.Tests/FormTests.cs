@@ -87,6 +87,18 @@ public abstract class FormTests(Sites sites, Site site) : BrowserTest(sites)
     }
 
     [BrowserFact]
+    public async Task The_Enter_that_ends_a_composition_stays_in_its_field()
+    {
+        await OpenAsync("enter=true");
+        await Input("Name").FocusAsync();
+
+        // As Safari reports it.
+        await Input("Name").EvaluateAsync("input => input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', keyCode: 229, bubbles: true }))");
+
+        await Expect(Input("Name")).ToBeFocusedAsync();
+    }
+
+    [BrowserFact]
     public async Task A_focused_field_is_scrolled_into_view_with_its_label()
     {
         await NewPageAsync(new() { ViewportSize = new() { Width = 375, Height = 300 } });
@@ -155,6 +167,25 @@ public abstract class FormTests(Sites sites, Site site) : BrowserTest(sites)
 
         await Expect(Input("Guests[0].Name")).ToHaveValueAsync("Grace");
         await Expect(Input("Name")).ToHaveAttributeAsync("aria-invalid", "true");
+    }
+
+    [BrowserFact]
+    public async Task A_tap_clicks_before_the_blur_can_move_its_button()
+    {
+        await NewPageAsync(new() { HasTouch = true });
+        await OpenAsync();
+        await Input("Name").FocusAsync();
+        await Page.EvaluateAsync("""
+            () => {
+              window.heard = [];
+              for (const type of ["blur", "click"]) document.addEventListener(type, () => heard.push(type), true);
+            }
+            """);
+
+        await Button("Add to Guests").TapAsync();
+
+        await Expect(Input("Name")).ToHaveAttributeAsync("aria-invalid", "true");
+        Assert.Equal("click", await Page.EvaluateAsync<string>("heard[0]"));
     }
 
     [BrowserFact]

@@ -99,7 +99,9 @@ function moveOnEnter(form) {
   if (form.contains(document.activeElement)) labelKey(document.activeElement);
 
   form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.isComposing || event.defaultPrevented || !applies(event.target)) return;
+    // Safari ends a composition before it reports the Enter that did so, which only the key code then marks.
+    if (event.isComposing || event.keyCode === 229) return;
+    if (event.key !== "Enter" || event.defaultPrevented || !applies(event.target)) return;
     event.preventDefault();
     const next = fieldAfter(event.target);
     if (!next) return form.requestSubmit();
@@ -131,14 +133,15 @@ function holdBlurDuringPress() {
     for (const input of held ?? []) setTimeout(() => input.dispatchEvent(new FocusEvent("blur")));
     held = undefined;
   };
-  addEventListener("pointerdown", () => (held ??= []), true);
+  // A tap moves focus only once the finger has lifted, between the mouse events that the browser makes up for it.
+  for (const type of ["pointerdown", "mousedown"]) addEventListener(type, () => (held ??= []), true);
   addEventListener("blur", (event) => {
     if (!held || !(event.target instanceof Element) || !event.target.matches(".fg-input, .fg-check > input")) return;
     event.stopPropagation();
     held.push(event.target);
   }, true);
   // A select's list swallows the pointer's release.
-  for (const type of ["pointerup", "pointercancel", "keydown"]) addEventListener(type, release, true);
+  for (const type of ["pointerup", "mouseup", "pointercancel", "keydown"]) addEventListener(type, release, true);
 }
 
 /**
