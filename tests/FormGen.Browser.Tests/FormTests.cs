@@ -205,6 +205,25 @@ public abstract class FormTests(Sites sites, Site site) : BrowserTest(sites)
         await Expect(Input("Resume")).ToHaveValueAsync("");
     }
 
+    [BrowserFact]
+    public async Task A_file_outlives_the_step_that_it_was_chosen_on()
+    {
+        await OpenAsync(site, "/upload");
+        await Input("Document").SetInputFilesAsync(TextFile("note.txt", "Hello"));
+        await Expect(Input("Document")).ToHaveAttributeAsync("data-chosen", "");
+        await Button("Next").PressAsync("Enter");
+        await Button("Back").PressAsync("Enter");
+        await Expect(Input("Document")).ToHaveValueAsync(@"C:\fakepath\note.txt");
+        await Button("Next").PressAsync("Enter");
+        await Expect(Page.Locator(".fg-step > h2")).ToHaveTextAsync("Title");
+        await Expect(Page.Locator(".fg-step > h2")).ToBeFocusedAsync();
+        await Expect(Page.Locator("[type=file]")).ToBeHiddenAsync();
+
+        await Button("Submit").PressAsync("Enter");
+
+        await Expect(Saved).ToHaveTextAsync("Hello");
+    }
+
     protected Task OpenAsync(string query = "") => OpenAsync(site, $"/booking?{query}");
 }
 

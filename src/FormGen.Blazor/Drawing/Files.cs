@@ -36,8 +36,9 @@ internal static class Files
         builder.AddAttribute(1, "multiple", (object)(node is ListNode));
         builder.AddAttribute(2, "accept", InputTraits.Of(node.Member).Text("x-accept") ?? InputTraits.Of(item).Text("x-accept"));
         builder.AddAttribute(3, "disabled", (object)node.IsReadOnly);
-        view.AddControlAttributes(builder, 4, "fg-input");
-        builder.AddComponentParameter(9, nameof(InputFile.OnChange), view.On<InputFileChangeEventArgs>(args =>
+        builder.AddAttribute(4, "data-chosen", (object)frame.ShowsFiles);
+        view.AddControlAttributes(builder, 5, "fg-input");
+        builder.AddComponentParameter(10, nameof(InputFile.OnChange), view.On<InputFileChangeEventArgs>(args =>
         {
             frame.ShowsFiles = args.FileCount > 0;
             Choose(node, args.GetMultipleFiles(args.FileCount));

@@ -1,4 +1,4 @@
-// What a <Form> needs from the browser: keys, scrolling, focus and the caret.
+// What a <Form> needs from the browser: keys, scrolling, focus, the caret and chosen files.
 
 const tabbable = ":is(input, select, textarea, button, [tabindex]):not([type=hidden], [tabindex='-1'], :disabled)";
 
@@ -15,6 +15,7 @@ export function attach(form) {
   moveOnEnter(form);
   rescueFocus(form);
   formatWhileTyping(form);
+  keepChosenFiles(form);
   form.addEventListener("focusin", revealField);
   form.addEventListener("click", followSummaryLink);
   form.addEventListener("click", ignoreRepeatedNext);
@@ -165,6 +166,36 @@ function rescueFocus(form) {
     if (!last || document.activeElement !== document.body) return;
     const { element, list } = last;
     if (list && !element.isConnected) controlsIn(list).at(-1)?.focus();
+  }).observe(form, { subtree: true, childList: true });
+}
+
+/**
+ * Blazor reads a file through the input that it was chosen in, and only while that is in the document. A field
+ * outlives its input when a step or a condition hides it, so the input stays in the form, out of sight and use.
+ * @param {HTMLFormElement} form
+ */
+function keepChosenFiles(form) {
+  /** @type {Map<string, HTMLInputElement>} */
+  const sources = new Map();
+  form.addEventListener("change", ({ target }) => {
+    if (!isInput(target, "file") || !target.matches(".fg-input")) return;
+    const earlier = sources.get(target.id);
+    if (earlier?.matches("[data-kept]")) earlier.remove();
+    sources.set(target.id, target);
+  });
+
+  new MutationObserver(() => {
+    for (const [id, source] of sources) {
+      if (!form.contains(source)) {
+        for (const name of ["id", "name", "class", "style", "aria-invalid"]) source.removeAttribute(name);
+        for (const name of ["hidden", "disabled", "data-kept"]) source.setAttribute(name, "");
+        form.append(source);
+      }
+
+      // The input that is drawn when the field comes back would say that no file is chosen.
+      const drawn = document.getElementById(id);
+      if (drawn !== source && isInput(drawn, "file") && drawn.matches("[data-chosen]") && !drawn.files?.length) drawn.files = source.files;
+    }
   }).observe(form, { subtree: true, childList: true });
 }
 
