@@ -68,9 +68,9 @@ internal sealed class DraftKeeper : ComponentBase, IAsyncDisposable
                 await listening.DisposeAsync();
             }
         }
-        catch (JSDisconnectedException)
+        catch (Exception failure) when (failure is JSDisconnectedException or OperationCanceledException)
         {
-            // The page is gone, and its listeners with it.
+            // The page is gone, and its listeners with it; or the call timed out, which must not end the circuit.
         }
 
         _self?.Dispose();

@@ -15,8 +15,8 @@ public sealed class IndexedDbDraftStore(IJSRuntime js) : IDraftStore
     /// <inheritdoc/>
     public async ValueTask<StoredDraft?> LoadAsync(string key, CancellationToken cancellationToken = default)
     {
-        await using var module = await js.InvokeAsync<IJSObjectReference>("import", cancellationToken, Scripts.Drafts);
-        await using var record = await module.InvokeAsync<IJSStreamReference>("load", cancellationToken, key, DraftFormat.MaxBytes);
+        await using var module = await AnswerAsync(js.InvokeAsync<IJSObjectReference>("import", Scripts.Drafts), cancellationToken);
+        await using var record = await AnswerAsync(module.InvokeAsync<IJSStreamReference>("load", key, DraftFormat.MaxBytes), cancellationToken);
         await using var stream = await record.OpenReadStreamAsync(DraftFormat.MaxBytes + MaxHead, cancellationToken);
         var bytes = new byte[record.Length];
         await stream.ReadExactlyAsync(bytes, cancellationToken);
@@ -34,11 +34,16 @@ public sealed class IndexedDbDraftStore(IJSRuntime js) : IDraftStore
     public async ValueTask<bool> TryReplaceAsync(string key, string? expectedRevision, StoredDraft? draft, CancellationToken cancellationToken = default)
     {
         // The browser keeps a module once it has loaded it, so this needs no network.
-        await using var module = await js.InvokeAsync<IJSObjectReference>("import", cancellationToken, Scripts.Drafts);
-        return await module.InvokeAsync<bool>(
-            "replace", cancellationToken, key, expectedRevision, draft?.Revision,
+        await using var module = await AnswerAsync(js.InvokeAsync<IJSObjectReference>("import", Scripts.Drafts), cancellationToken);
+        cancellationToken.ThrowIfCancellationRequested();
+        var replacing = module.InvokeAsync<bool>(
+            "replace", key, expectedRevision, draft?.Revision,
             draft?.SavedAt.ToUnixTimeMilliseconds() ?? 0, draft?.ExpiresAt.ToUnixTimeMilliseconds() ?? 0, draft?.Content.ToArray());
+        return await AnswerAsync(replacing, cancellationToken);
     }
+
+    // A token passed to the call itself would switch off Blazor Server's timeout, and a call lost with the connection would never end.
+    private static Task<T> AnswerAsync<T>(ValueTask<T> call, CancellationToken cancellationToken) => call.AsTask().WaitAsync(cancellationToken);
 
     private static DateTimeOffset? TimeOf(string milliseconds) =>
         long.TryParse(milliseconds, NumberStyles.None, CultureInfo.InvariantCulture, out var time)
