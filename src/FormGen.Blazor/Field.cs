@@ -34,7 +34,7 @@ public sealed class Field<TValue> : FormComponentBase
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)]
     public Type? Component { get; set; }
 
-    /// <summary>Your own control. Give it <see cref="FieldExtensions.InputAttributes"/> to tie it to the label and errors.</summary>
+    /// <summary>Your own control. Give it <see cref="FieldStateExtensions.InputAttributes"/> to tie it to the label and errors.</summary>
     [Parameter]
     public RenderFragment<FieldState<TValue>>? ChildContent { get; set; }
 

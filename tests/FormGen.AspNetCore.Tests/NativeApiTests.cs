@@ -65,7 +65,9 @@ public sealed partial class NativeApiTests : IDisposable
             root = root.Parent!;
         }
 
-        string[] arguments = ["publish", Path.Combine(root.FullName, "samples", "Api"), "--output", _output.FullName, "--disable-build-servers"];
+        // Built apart from the checkout's own output, which another test project may be publishing from.
+        var apart = Path.Combine(_output.FullName, "artifacts");
+        string[] arguments = ["publish", Path.Combine(root.FullName, "samples", "Api"), "--output", _output.FullName, "--artifacts-path", apart, "--disable-build-servers"];
         using var publish = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         var log = await publish.StandardOutput.ReadToEndAsync(timeout);
         await publish.WaitForExitAsync(timeout);

@@ -122,7 +122,7 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
         var name = entry.Part(DraftFormat.Case).AsText();
         if ((shape is UnionShape union ? union.FindCase(name ?? "")?.Shape : shape.LayoutOf(null)) is not { } layout)
         {
-            return Refuse(place, DraftProblemKind.Unknown, name);
+            return Refuse(place, DraftProblemKind.NotInForm, name);
         }
 
         if ((value is not null && shape.LayoutOf(value) == layout ? layout.ShallowCopy(value) : layout.CreateDefault()) is not { } owner)
@@ -145,7 +145,7 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
             }
             else
             {
-                Refuse(new(place, -1, field.Name), DraftProblemKind.Unknown, field.Value.Shown());
+                Refuse(new(place, -1, field.Name), DraftProblemKind.NotInForm, field.Value.Shown());
             }
         }
 

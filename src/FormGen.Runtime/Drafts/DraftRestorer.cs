@@ -45,7 +45,7 @@ internal static class DraftRestorer
         form.Reviews.Run();
         if (draft.Part(DraftFormat.Step).AsText() is { } step && steps.MovedIn <= askedIn && !steps.TryShow(step))
         {
-            reader.Refuse(null, DraftProblemKind.Unknown, step);
+            reader.Refuse(null, DraftProblemKind.NotInForm, step);
         }
 
         return reader.Problems;

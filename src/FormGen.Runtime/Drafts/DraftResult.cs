@@ -56,7 +56,7 @@ public sealed class DraftResult
 public enum DraftProblemKind
 {
     /// <summary>The form no longer has that field, case or step.</summary>
-    Unknown,
+    NotInForm,
 
     /// <summary>The field cannot hold the value: its type has changed, or its setter refused.</summary>
     DoesNotFit,

@@ -10,6 +10,7 @@ namespace FormGen.CompilerServices;
 public abstract class Member
 {
     private Member? _item;
+    private bool? _hasOwnWording;
 
     private protected Member(string name, Shape shape)
     {
@@ -89,6 +90,9 @@ public abstract class Member
     internal FieldMetadata Metadata => field ??= new(this);
 
     internal TextMask? TextMask => field ??= Mask is null ? null : new(Mask);
+
+    /// <summary>Whether a rule may word its own message, and so read the thread's culture. Built-in rules take the context's.</summary>
+    internal bool HasOwnWording => _hasOwnWording ??= Array.Exists(Rules, static rule => rule.Wording.Code is "rule" or "customValidation");
 
     internal abstract bool CanWrite { get; }
 

@@ -27,7 +27,4 @@ public readonly struct GroupLink
 
     /// <summary>The view of a form's fields.</summary>
     public static object FieldsOf(FormState form) => (form ?? throw new ArgumentNullException(nameof(form))).Engine.Root.View;
-
-    /// <summary>The view of a group's fields.</summary>
-    public static object FieldsOf(FieldState group) => (group ?? throw new ArgumentNullException(nameof(group))).Node.View;
 }

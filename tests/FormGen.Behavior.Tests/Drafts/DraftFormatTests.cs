@@ -121,9 +121,9 @@ public class DraftFormatTests
         Assert.Equal(("Ann", "Taxi", null, 1), (form.Values.Name, form.Values.Expenses.Single().What, form.Values.Expenses[0].Pin, form.Values.Counts.Single().Value));
         Assert.Equal(
             [
-                "Nickname: Unknown Annie", "Plan: DoesNotFit Enterprise", "Amount: DoesNotFit lots", "Urgent: DoesNotFit maybe", "Date: DoesNotFit ", "Address: DoesNotFit 1 High St",
-                "Tags: DoesNotFit ", "Payment: Unknown cheque", "Expenses[0]: DoesNotFit old", "Expenses[0].Cost: DoesNotFit 1.5", "Expenses[0].Pin: NotWritable ",
-                "Counts[a]: DoesNotFit 2", "Counts[1]: DoesNotFit 3", ": Unknown Gone",
+                "Nickname: NotInForm Annie", "Plan: DoesNotFit Enterprise", "Amount: DoesNotFit lots", "Urgent: DoesNotFit maybe", "Date: DoesNotFit ", "Address: DoesNotFit 1 High St",
+                "Tags: DoesNotFit ", "Payment: NotInForm cheque", "Expenses[0]: DoesNotFit old", "Expenses[0].Cost: DoesNotFit 1.5", "Expenses[0].Pin: NotWritable ",
+                "Counts[a]: DoesNotFit 2", "Counts[1]: DoesNotFit 3", ": NotInForm Gone",
             ],
             result.Problems.Select(problem => $"{problem} {problem.Text}"));
     }

@@ -84,6 +84,14 @@ public class CostTests
     }
 
     [Fact]
+    public void A_valid_edit_allocates_nothing_in_a_culture_that_is_not_the_threads()
+    {
+        var city = new AddressFormState(options: new() { Culture = System.Globalization.CultureInfo.GetCultureInfo("is-IS") }).Fields.City;
+
+        Assert.Equal(0, Helpers.Allocated(() => city.Value = city.Value == "a" ? "b" : "a"));
+    }
+
+    [Fact]
     public void Loading_updating_and_resetting_are_linear_in_the_rows()
     {
         var (small, large) = (Cost(1_000), Cost(10_000));

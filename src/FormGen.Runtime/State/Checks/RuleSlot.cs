@@ -98,7 +98,9 @@ internal sealed class RuleSlot(Node node, bool isSelf)
     {
         try
         {
-            using var scope = new CultureScope(node.Form.RuleCulture, node.Form.RuleCulture);
+            // Changing the thread's culture allocates, so it is done only for a rule that could notice.
+            var culture = node.Form.RuleCulture is { } chosen && (isSelf || node.Member.HasOwnWording) ? chosen : null;
+            using var scope = new CultureScope(culture, culture);
             if (isSelf)
             {
                 RunObjectRules((GroupNode)node, ref check);

@@ -4,7 +4,7 @@ using FormGen.Blazor.Rendering;
 namespace FormGen.Blazor;
 
 /// <summary>For writing controls of your own.</summary>
-public static class FieldExtensions
+public static class FieldStateExtensions
 {
     /// <summary>The <c>id</c>, <c>name</c> and ARIA attributes that tie a control to its label, hint and errors. Use it as <c>@attributes</c>.</summary>
     /// <param name="field">The field that the control edits.</param>

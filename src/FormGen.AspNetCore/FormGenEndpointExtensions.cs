@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Builder;
 namespace FormGen.AspNetCore;
 
 /// <summary>Enforces forms on minimal endpoints.</summary>
-public static class FormEndpointExtensions
+public static class FormGenEndpointExtensions
 {
     /// <summary>Validates each <c>[Form]</c> parameter. The handler gets the normalised model, or the client gets validation problem details.</summary>
     /// <typeparam name="TBuilder">The type of the endpoint or group.</typeparam>
