@@ -41,8 +41,8 @@ internal static class GeneratorCost
 
             Generator, {Forms} forms of {Fields} fields, median of {Runs}:
               cold                 {cold,8:F0} ms, {cold / fifth:F1} times that of {Forms / 5} forms
-              one form edited      {Median(() => Generate(warm, oneEdited())),8:F0} ms, {Regenerated(warm, oneEdited())} regenerated
-              unrelated edit       {unrelatedTime,8:F0} ms, {Regenerated(warm, unrelated())} regenerated, {unrelatedTime / cold:F3} of cold
+              one form edited      {Median(() => Generate(warm, oneEdited())),8:F0} ms, {Regenerated(project, oneEdited())} regenerated
+              unrelated edit       {unrelatedTime,8:F0} ms, {Regenerated(project, unrelated())} regenerated, {unrelatedTime / cold:F3} of cold
               added to a build     {cold + with - without,8:F0} ms (compiling takes {with:F0} ms, against {without:F0} ms; one run)
               lines for each field {(double)lines / Forms / Fields,8:F1}
             """));
@@ -63,13 +63,13 @@ internal static class GeneratorCost
     private static CSharpCompilation Compile(IEnumerable<SyntaxTree> trees) =>
         CSharpCompilation.Create("App", trees, s_references, new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 
-    private static CSharpGeneratorDriver NewDriver() =>
-        CSharpGeneratorDriver.Create([new FormGenerator().AsSourceGenerator()], driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+    private static CSharpGeneratorDriver NewDriver(bool tracks = false) =>
+        CSharpGeneratorDriver.Create([new FormGenerator().AsSourceGenerator()], driverOptions: new(default, trackIncrementalGeneratorSteps: tracks));
 
     private static void Generate(GeneratorDriver driver, Compilation project) => driver.RunGeneratorsAndUpdateCompilation(project, out _, out _);
 
-    private static int Regenerated(GeneratorDriver driver, Compilation project) =>
-        driver.RunGenerators(project).GetRunResult().Results[0].TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs)
+    private static int Regenerated(Compilation before, Compilation after) =>
+        NewDriver(tracks: true).RunGenerators(before).RunGenerators(after).GetRunResult().Results[0].TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs)
             .Count(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified);
 
     private static void Emit(Compilation project)

@@ -14,7 +14,7 @@ public class BrokenFormTests
     [InlineData("FG0036 M", "[Form] static class M;")]
     [InlineData("FG0036 M", "[Form] ref struct M;")]
     [InlineData("FG0036 M", "[Form] file class M;")]
-    [InlineData("FG0026 Form(Name = \"a b\")", "[Form(Name = \"a b\")] class M;")]
+    [InlineData("FG0026 \"a b\"", "[Form(Name = \"a b\")] class M;")]
     public void A_form_that_cannot_be_placed_is_skipped_and_the_others_still_generate(string problem, string source)
     {
         var generation = Generation.Of(source, Healthy);

@@ -19,6 +19,7 @@ public sealed class DraftSession : IDisposable
     private bool _isBehind;
     private bool _isSubmitted;
     private bool _isStopped;
+    private int _lastLength;
 
     internal DraftSession(FormState form, IDraftStore store, string key, DraftOptions options)
     {
@@ -166,7 +167,8 @@ public sealed class DraftSession : IDisposable
 
                 _debouncer.Cancel();
                 (_isBehind, isSubmitted) = (false, _isSubmitted);
-                content = isSubmitted ? null : DraftWriter.Write(_form, _steps);
+                content = isSubmitted ? null : DraftWriter.Write(_form, _steps, _lastLength);
+                _lastLength = content?.Length ?? 0;
             }
 
             if (isSubmitted && _offered is { } offered)

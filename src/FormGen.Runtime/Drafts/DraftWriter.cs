@@ -18,9 +18,10 @@ internal sealed class DraftWriter(Utf8JsonWriter json)
 
     /// <summary>The draft, or null if the form holds nothing that a new one would not. Call it under the form's lock.</summary>
     /// <exception cref="InvalidOperationException">The draft would be over the format's limits.</exception>
-    public static byte[]? Write(FormEngine form, FormSteps steps)
+    public static byte[]? Write(FormEngine form, FormSteps steps, int lastLength)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        // Room for a little more than last time, as growing by doubling would allocate several times the draft.
+        var buffer = new ArrayBufferWriter<byte>(lastLength + (lastLength / 16) + 4096);
         using var json = new Utf8JsonWriter(buffer, s_options);
         var writer = new DraftWriter(json);
         json.WriteStartObject();

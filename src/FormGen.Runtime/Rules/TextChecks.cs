@@ -14,8 +14,16 @@ public static class TextChecks
 
     /// <summary>Whether text is null or white space, as <c>[Required]</c> judges it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsBlank([System.Diagnostics.CodeAnalysis.NotNullWhen(false)] string? text) =>
-        text is null || text.Length == 0 || (text[0] is <= ' ' or > '~' && string.IsNullOrWhiteSpace(text));
+    public static bool IsBlank([System.Diagnostics.CodeAnalysis.NotNullWhen(false)] string? text)
+    {
+        // As an early return, this inlines to three jumps; as one expression, the JIT builds a bool and tests it again.
+        if (text is { Length: > 0 } && char.IsBetween(text[0], '!', '~'))
+        {
+            return false;
+        }
+
+        return string.IsNullOrWhiteSpace(text);
+    }
 
     /// <summary>DataAnnotations' test: one <c>@</c>, neither first nor last, and no line break.</summary>
     public static bool IsEmailAddress(string text)

@@ -3,14 +3,14 @@ namespace FormGen.State;
 /// <summary>The verdicts that are out of date, and the calls that wait for all of them to be in.</summary>
 internal sealed class CheckQueue(FormEngine form)
 {
-    private readonly List<RuleSlot> _fields = [];
-    private readonly List<RuleSlot> _objects = [];
+    private readonly Queue<RuleSlot> _fields = [];
+    private readonly Queue<RuleSlot> _objects = [];
     private readonly List<(Node Scope, TaskCompletionSource Done)> _waiting = [];
 
     /// <summary>Whether a submit or a validation is waiting, so that nothing should be debounced.</summary>
     public bool IsAwaited => _waiting.Count > 0;
 
-    public void Queue(RuleSlot slot) => (slot.IsSelf ? _objects : _fields).Add(slot);
+    public void Queue(RuleSlot slot) => (slot.IsSelf ? _objects : _fields).Enqueue(slot);
 
     /// <summary>Runs what is out of date. Fields go first, since an object's own rules wait on them.</summary>
     public void RunStale()
@@ -44,8 +44,8 @@ internal sealed class CheckQueue(FormEngine form)
                     RunAll(scope, first ? !askAgain : null);
                 }
 
-                _fields.RemoveAll(static slot => !slot.IsStale);
-                _objects.RemoveAll(static slot => !slot.IsStale);
+                KeepOnlyStale(_fields);
+                KeepOnlyStale(_objects);
                 if (scopes.FirstOrDefault(scope => scope.Totals.Pending > 0) is not { } pending)
                 {
                     return decide();
@@ -85,17 +85,26 @@ internal sealed class CheckQueue(FormEngine form)
         }
     }
 
-    private static void Run(List<RuleSlot> slots)
+    private static void Run(Queue<RuleSlot> slots)
     {
-        for (var i = 0; i < slots.Count; i++)
+        while (slots.TryDequeue(out var slot))
         {
-            if (slots[i].IsStale)
+            if (slot.IsStale)
             {
-                slots[i].Run();
+                slot.Run();
             }
         }
+    }
 
-        slots.Clear();
+    private static void KeepOnlyStale(Queue<RuleSlot> slots)
+    {
+        for (var left = slots.Count; left > 0; left--)
+        {
+            if (slots.Dequeue() is { IsStale: true } slot)
+            {
+                slots.Enqueue(slot);
+            }
+        }
     }
 
     private static void RunAll(Node node, bool? forgetOnlyFailed)

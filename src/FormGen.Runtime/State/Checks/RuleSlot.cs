@@ -51,7 +51,7 @@ internal sealed class RuleSlot(Node node, bool isSelf)
             RunRules(ref check);
         }
 
-        SetBlocks(live && !isSelf && (check.FailedSince(0) || node is LeafNode { Problem: not null }));
+        SetBlocks(live && !isSelf && (check.FailedSince(0) || node.HasOwnUnparsedText));
         if (check.Count > 0)
         {
             Keep(check.Errors.ToArray());
@@ -109,7 +109,7 @@ internal sealed class RuleSlot(Node node, bool isSelf)
             {
                 check.Add(node.Member, s_couldNotCheck, fault);
             }
-            else if (node is not LeafNode { Problem: not null })
+            else if (!node.HasOwnUnparsedText)
             {
                 node.RunRules(node.Owner!, ref check);
             }

@@ -118,6 +118,9 @@ internal abstract class Node
 
     public bool IsDirty => Differs && Parent?.IsActive != false;
 
+    /// <summary>Whether this is a single value whose text did not parse.</summary>
+    public bool HasOwnUnparsedText => Totals.Unparsed > 0 && this is LeafNode;
+
     /// <summary>Whether an active field here or below holds text that did not parse.</summary>
     public bool HasUnparsedText => Totals.Unparsed > 0 && IsOwnActive && (this is LeafNode || Children.Any(child => child.HasUnparsedText));
 
@@ -260,7 +263,7 @@ internal abstract class Node
     /// <summary>Marks the field's verdict as out of date.</summary>
     public void Invalidate()
     {
-        if (Slot is not null || Member.HasCheck || Fault is not null || this is LeafNode { Problem: not null })
+        if (Slot is not null || Member.HasCheck || Fault is not null || HasOwnUnparsedText)
         {
             (Slot ??= new(this, isSelf: false)).Invalidate();
         }
