@@ -35,6 +35,8 @@ public static class FormGenServiceExtensions
         services.AddSingleton<IPostConfigureOptions<ValidationOptions>>(new BuiltInValidation());
         services.AddSingleton<IPostConfigureOptions<Microsoft.AspNetCore.Mvc.MvcOptions>>(new MvcSetup());
         services.PostConfigure<JsonOptions>(json => json.SerializerOptions.TypeInfoResolverChain.Add(ProblemJson.Default));
+        services.PostConfigure<JsonOptions>(json => MissingCase.Refuse(json.SerializerOptions));
+        services.PostConfigure<Microsoft.AspNetCore.Mvc.JsonOptions>(json => MissingCase.Refuse(json.JsonSerializerOptions));
         services.ConfigureAll<OpenApiOptions>(document => document.AddSchemaTransformer(new FormSchemaTransformer()));
         return services;
     }

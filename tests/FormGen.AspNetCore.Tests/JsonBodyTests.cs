@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.Json;
 using FormGen.AspNetCore.Tests.Support;
 
@@ -77,6 +78,16 @@ public abstract class JsonBodyTests
 
         Assert.Equal(keys.Split(' '), answer.Keys);
         Assert.Equal(["GuestName", "Size", "Stay.Nights", "RoomList[1].BedType", "ByFloor[Top.1].BedType", "Tender.Number"], form.Errors.Select(error => error.Path));
+    }
+
+    [Theory]
+    [InlineData("""{"guestName":"Ann","tender":{}}""")]
+    [InlineData("""{"guestName":"Ann","tender":{"number":"1","$type":"cheque"}}""")]
+    public async Task A_union_that_does_not_name_its_case_first_is_the_clients_error(string json)
+    {
+        await using var site = await StartAsync();
+
+        Assert.Equal(HttpStatusCode.BadRequest, (await site.JsonAsync("/api/one", json)).Status);
     }
 
     [Fact]

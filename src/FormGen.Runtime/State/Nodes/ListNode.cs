@@ -10,6 +10,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 {
     private readonly List<Node> _rows = [];
     private readonly RowKeys? _keys = shape.Key is null ? null : new();
+    private readonly bool _isOrdered = !shape.IsUnordered;
     private object? _instance;
     private bool _loaded;
 
@@ -34,11 +35,11 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
 
     private InitialRows Initial => field ??= new(this);
 
-    protected override bool StaysDirty => !shape.IsUnordered && Initial.Differ;
+    protected override bool StaysDirty => _isOrdered && Initial.Differ;
 
     private bool IsSet => shape.IsUnordered && _keys is null;
 
-    private IList? Resizable => !shape.IsUnordered && _instance is IList { IsReadOnly: false, IsFixedSize: false } list ? list : null;
+    private IList? Resizable => _isOrdered && _instance is IList { IsReadOnly: false, IsFixedSize: false } list ? list : null;
 
     private IDictionary? Writable => _keys is not null && _instance is IDictionary { IsReadOnly: false } dictionary ? dictionary : null;
 
@@ -206,7 +207,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
             return;
         }
 
-        if (!shape.IsUnordered && _instance is IList { IsReadOnly: false } list)
+        if (_isOrdered && _instance is IList { IsReadOnly: false } list)
         {
             child.WriteToRow(list);
         }

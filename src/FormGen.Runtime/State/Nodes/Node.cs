@@ -114,7 +114,19 @@ internal abstract class Node
     public bool IsActive => IsOwnActive && !IsDetached && Parent?.IsActive != false;
 
     /// <summary>Whether the node's rules apply: it is active, and not inside a null or blank optional group.</summary>
-    public bool IsLive => IsOwnActive && !IsDetached && (Parent is null || (Parent.ChecksChildren && Parent.IsLive));
+    public bool IsLive
+    {
+        get
+        {
+            var node = this;
+            while (node is { IsOwnActive: true, IsDetached: false, Parent: { ChecksChildren: true } parent })
+            {
+                node = parent;
+            }
+
+            return node.Parent is null;
+        }
+    }
 
     public bool IsDirty => Differs && Parent?.IsActive != false;
 
