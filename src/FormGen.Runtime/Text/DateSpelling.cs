@@ -56,7 +56,7 @@ internal sealed class DateSpelling
         }
 
         // What looks like ISO is never read in another order or calendar, even when it is not a real date.
-        bool looksIso = text.Length > 4 && text[4] == '-' && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
+        bool looksIso = text.Length > 4 && text[4] == '-' && TypedText.AreDigits(text.AsSpan(0, 4));
         if (format is not null && !looksIso && DateOnly.TryParseExact(text, dates, format, Spaces, out date))
         {
             return date;

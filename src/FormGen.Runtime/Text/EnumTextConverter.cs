@@ -71,7 +71,7 @@ internal sealed class EnumTextConverter<T>(bool flags) : ScalarTextConverter<T>(
     {
         text = TypedText.Fold(text);
         ReadOnlySpan<char> digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
-        if (digits.IsEmpty || digits.ContainsAnyExceptInRange('0', '9') || !Enum.TryParse(text, out T value))
+        if (digits.IsEmpty || !TypedText.AreDigits(digits) || !Enum.TryParse(text, out T value))
         {
             return null;
         }

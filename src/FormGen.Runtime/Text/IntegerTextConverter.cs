@@ -16,7 +16,7 @@ internal sealed class IntegerTextConverter<T>() : ScalarTextConverter<T>(ValueKi
 
     protected override Reading<T> Parse(string text, CultureInfo? culture)
     {
-        if (text.Length <= MaxDigits && !text.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        if (text.Length <= MaxDigits && TypedText.AreDigits(text))
         {
             return Fit(text);
         }

@@ -90,7 +90,7 @@ internal static class NumeralReader
         ReadOnlySpan<char> power = text[(mark + 1)..];
         text = text[..mark];
         bool negative = TakeSign(ref power);
-        if (power.IsEmpty || !AreDigits(power))
+        if (power.IsEmpty || !TypedText.AreDigits(power))
         {
             return false;
         }
@@ -112,7 +112,7 @@ internal static class NumeralReader
         ReadOnlySpan<char> fraction = at < 0 ? [] : text[(at + 1)..];
         int separator = whole.IndexOfAnyExceptInRange('0', '9');
         group = separator < 0 ? '\0' : whole[separator];
-        if (!AreDigits(fraction) || whole.Length + fraction.Length == 0)
+        if (!TypedText.AreDigits(fraction) || whole.Length + fraction.Length == 0)
         {
             return null;
         }
@@ -141,7 +141,7 @@ internal static class NumeralReader
             int size = sizes[Math.Min(index, sizes.Length - 1)];
             int at = whole.LastIndexOf(group);
             ReadOnlySpan<char> part = whole[(at + 1)..];
-            if (part.IsEmpty || !AreDigits(part))
+            if (part.IsEmpty || !TypedText.AreDigits(part))
             {
                 return false;
             }
@@ -160,6 +160,4 @@ internal static class NumeralReader
             whole = whole[..at];
         }
     }
-
-    private static bool AreDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace FormGen.Text;
@@ -5,6 +6,12 @@ namespace FormGen.Text;
 /// <summary>Evens out the ways in which keyboards and pasted text spell the same number or date.</summary>
 internal static class TypedText
 {
+    // ContainsAnyExceptInRange would do, but boxes its bounds until it is optimised.
+    private static readonly SearchValues<char> s_digits = SearchValues.Create("0123456789");
+
+    /// <summary>Whether there is nothing but ASCII digits.</summary>
+    public static bool AreDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(s_digits);
+
     /// <summary>Drops invisible marks, and turns digits, spaces, minus signs and full-width forms into ASCII.</summary>
     public static string Fold(string text)
     {
