@@ -37,7 +37,8 @@ internal partial record Everything([MaxLength(2)] string Positional, Box<string>
     [MustBeTrue] public bool Agreed { get; set; }
     [Trim, LowerCase, Email, HttpUrl, Uuid, Matches(nameof(Digits))] public string OwnFormats { get; set; } = "?";
     [Min(1), Positive, Integer, MultipleOf(2)] public double Low { get; set; } = -0.5;
-    [Max(1), Negative, GreaterThan(nameof(High)), LessThan(nameof(Low))] public double High { get; set; } = 2;
+    [Max(1), Negative, GreaterThan(nameof(Higher)), LessThan(nameof(Low))] public double High { get; set; } = 2;
+    public double Higher { get; set; } = 3;
     [NotEqualTo(nameof(Range))] public int Same { get; set; }
     [Past] public DateOnly Past { get; set; } = DateOnly.MaxValue;
     [Future] public DateTimeOffset Future { get; set; }
