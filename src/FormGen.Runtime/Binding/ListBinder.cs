@@ -22,16 +22,15 @@ internal static class ListBinder
         foreach (var row in posted)
         {
             binder.CountRow();
-            var marks = row.Entries.ToLookup(entry => entry.EndsWith(row.Depth, Post.RowKey));
-            var isMarked = marks.Contains(true);
-            var from = isMarked && shape.Key is null ? marks[true].Min(mark => PostedRows.IndexIn(mark.Text)) : row.From;
+            var marked = row.TakeMarks();
+            var from = shape.Key is null ? marked ?? row.From : row.From;
 
             // No two rows continue the same one, or a post could copy a row's read-only values.
             from = from >= 0 && from < existing.Count && !taken[from] ? from : -1;
             var value = from < 0 ? shape.Item.CreateDefault() : existing[from].Value;
             var before = binder.Recognized;
-            var change = binder.Plan(new(target.Member.Item!, value, from < 0 ? null : target.Node?.Children[from], [.. marks[false]], row.Depth));
-            if (isMarked || binder.Recognized > before)
+            var change = binder.Plan(new(target.Member.Item!, value, from < 0 ? null : target.Node?.Children[from], row.Entries, row.Depth));
+            if (marked is not null || binder.Recognized > before)
             {
                 sources.Add(new(from, new(row.Key, value)));
                 changes.Add(change ?? new NoChange(value));

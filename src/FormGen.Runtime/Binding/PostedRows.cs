@@ -10,7 +10,29 @@ namespace FormGen.Binding;
 /// <param name="From">The existing row that its index or key points at, or -1.</param>
 /// <param name="Entries">Its entries.</param>
 /// <param name="Depth">How many steps of their keys lead to it.</param>
-internal readonly record struct PostedRow(object? Key, int From, List<PostEntry> Entries, int Depth);
+internal readonly record struct PostedRow(object? Key, int From, List<PostEntry> Entries, int Depth)
+{
+    /// <summary>Removes the entries that say which row this one continues, and returns the least index that they give. Null if there are none.</summary>
+    public int? TakeMarks()
+    {
+        int? least = null;
+        var kept = 0;
+        for (var i = 0; i < Entries.Count; i++)
+        {
+            if (Entries[i].EndsWith(Depth, Post.RowKey))
+            {
+                least = Math.Min(least ?? int.MaxValue, PostedRows.IndexIn(Entries[i].Text));
+            }
+            else
+            {
+                Entries[kept++] = Entries[i];
+            }
+        }
+
+        Entries.RemoveRange(kept, Entries.Count - kept);
+        return least;
+    }
+}
 
 /// <summary>Groups a collection's keys by row, in an order that owes nothing to the order of the keys.</summary>
 internal static class PostedRows
@@ -21,7 +43,7 @@ internal static class PostedRows
     public static IEnumerable<PostedRow> ByIndex(Target target, CollectionShape shape)
     {
         var indexed = target.Entries
-            .Where(entry => entry.Steps.Count > target.Depth && entry.Steps[target.Depth].Text is { Length: > 0 } text && text.All(char.IsAsciiDigit))
+            .Where(entry => entry.Steps.Count > target.Depth && entry.Steps[target.Depth].Text is { Length: > 0 } text && TypedText.AreDigits(text))
             .GroupBy(entry => entry.Steps[target.Depth].Text.TrimStart('0'))
             .OrderBy(row => row.Key.Length)
             .ThenBy(row => row.Key, StringComparer.Ordinal)

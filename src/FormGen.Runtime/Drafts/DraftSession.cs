@@ -156,7 +156,7 @@ public sealed class DraftSession : IDisposable
     {
         try
         {
-            byte[]? content;
+            ReadOnlyMemory<byte>? content;
             bool isSubmitted;
             lock (_form.Lock)
             {

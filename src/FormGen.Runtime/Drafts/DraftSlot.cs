@@ -21,11 +21,11 @@ internal sealed class DraftSlot(IDraftStore store, string key, TimeSpan lifetime
     public ValueTask<bool> RemoveAsync(string revision, CancellationToken token) => store.TryReplaceAsync(key, revision, null, token);
 
     /// <summary>Saves a draft, or with null removes it. False if someone else's is there, unless <paramref name="force"/> says to replace that too.</summary>
-    public async Task<bool> TryWriteAsync(byte[]? content, bool force, CancellationToken token)
+    public async Task<bool> TryWriteAsync(ReadOnlyMemory<byte>? content, bool force, CancellationToken token)
     {
         var now = clock.GetUtcNow();
         var expiry = lifetime < DateTimeOffset.MaxValue - now ? now + lifetime : DateTimeOffset.MaxValue;
-        var draft = content is null ? null : new StoredDraft(FormattableString.Invariant($"{_writer}-{++_saves}"), content, now, expiry);
+        var draft = content is null ? null : new StoredDraft(FormattableString.Invariant($"{_writer}-{++_saves}"), content.Value, now, expiry);
         var expected = _revision;
         for (var tries = 0; tries < MaxTries; tries++)
         {

@@ -18,10 +18,10 @@ internal sealed class DraftWriter(Utf8JsonWriter json)
 
     /// <summary>The draft, or null if the form holds nothing that a new one would not. Call it under the form's lock.</summary>
     /// <exception cref="InvalidOperationException">The draft would be over the format's limits.</exception>
-    public static byte[]? Write(FormEngine form, FormSteps steps, int lastLength)
+    public static ReadOnlyMemory<byte>? Write(FormEngine form, FormSteps steps, int lastLength)
     {
-        // Room for a little more than last time, as growing by doubling would allocate several times the draft.
-        var buffer = new ArrayBufferWriter<byte>(lastLength + (lastLength / 16) + 4096);
+        // Room for a little more than last time, as growing by doubling would allocate several times the draft. The store gets this buffer.
+        var buffer = new ArrayBufferWriter<byte>(lastLength + (lastLength / 16) + 512);
         using var json = new Utf8JsonWriter(buffer, s_options);
         var writer = new DraftWriter(json);
         json.WriteStartObject();
@@ -37,7 +37,7 @@ internal sealed class DraftWriter(Utf8JsonWriter json)
         json.WriteEndObject();
         json.Flush();
         writer.CheckLimits(0);
-        return form.Root.IsDirty || writer._remembersEdits || !steps.IsFirst ? buffer.WrittenSpan.ToArray() : null;
+        return form.Root.IsDirty || writer._remembersEdits || !steps.IsFirst ? buffer.WrittenMemory : default(ReadOnlyMemory<byte>?);
     }
 
     private void WriteEntry(Node node, ListNode? list)

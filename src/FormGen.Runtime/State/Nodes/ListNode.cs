@@ -141,6 +141,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         {
             Array.ForEach(Array.FindAll(before, row => !kept.Contains(row.Index)), Drop);
             _rows.Clear();
+            _rows.EnsureCapacity(sources.Count);
             foreach (var (from, content) in sources)
             {
                 _rows.Add(from < 0 ? CreateLoadedRow(Count, content) : before[from]);
@@ -173,6 +174,7 @@ internal sealed class ListNode(NodePlace place, CollectionShape shape) : Contain
         restructured |= value as JsonSchema.Misfit != _instance as JsonSchema.Misfit;
         dropped.ForEach(Drop);
         _rows.Clear();
+        _rows.EnsureCapacity(wanted.Count);
         var changed = restructured;
         for (var i = 0; i < wanted.Count; i++)
         {
