@@ -56,7 +56,7 @@ internal static class Admission
 
     private static object Compose(ObjectShape layout, object start, List<Offer> offers, bool[] admitted, RuleContext context)
     {
-        var value = layout.ShallowCopy(start);
+        var value = layout.CopyToChange(start);
         for (var i = 0; i < offers.Count; i++)
         {
             try

@@ -82,7 +82,7 @@ internal static class GroupBinder
             return new Refusal(null, TextProblems.Value);
         }
 
-        var start = layout.ShallowCopy(current);
+        var start = layout.CopyToChange(current);
         var planned = new List<(int Index, Change Change)>();
         for (var i = 0; i < shares.Length; i++)
         {
@@ -121,7 +121,7 @@ internal static class GroupBinder
         {
             if (entry.Steps.Count > target.Depth && Find(layout, entry.Steps[target.Depth].Text) is >= 0 and var index)
             {
-                (shares[index] ??= []).Add(entry);
+                (shares[index] ??= new(1)).Add(entry);
             }
         }
 

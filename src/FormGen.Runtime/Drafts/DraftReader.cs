@@ -125,7 +125,7 @@ internal sealed class DraftReader(RuleContext context, int keepsEditsAfter)
             return Refuse(place, DraftProblemKind.NotInForm, name);
         }
 
-        if ((value is not null && shape.LayoutOf(value) == layout ? layout.ShallowCopy(value) : layout.CreateDefault()) is not { } owner)
+        if ((value is not null && shape.LayoutOf(value) == layout ? layout.CopyToChange(value) : layout.CreateDefault()) is not { } owner)
         {
             return Refuse(place, DraftProblemKind.DoesNotFit, null);
         }

@@ -77,6 +77,9 @@ public abstract class ObjectShape : Shape
         return copy;
     }
 
+    /// <summary>A copy on which fields can be set with no effect on the original. A setter with a body may change a list or group, so those are then copied too.</summary>
+    internal object CopyToChange(object value) => Index.HasCustomAccessors ? Copy(value)! : ShallowCopy(value);
+
     internal override ObjectShape? LayoutOf(object? value) => this;
 
     internal override object? Copy(object? value, ref Walk walk)
