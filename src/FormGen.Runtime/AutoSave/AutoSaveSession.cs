@@ -13,6 +13,9 @@ public sealed class AutoSaveSession : IDisposable
     private readonly Turns _turns = new();
     private readonly CancellationTokenSource _stop = new();
     private readonly Dictionary<Node, Attempt> _attempts = [];
+
+    // The saves that wait for that of the field which shows theirs.
+    private readonly Dictionary<Node, Attempt> _held = [];
     private int _seen;
 
     // Whether a save was put off because a submit was under way.
@@ -113,6 +116,7 @@ public sealed class AutoSaveSession : IDisposable
         if (_form.ResetIn == _form.Stamp)
         {
             _attempts.Clear();
+            _held.Clear();
         }
 
         if (_form.IsDisposed)
@@ -157,13 +161,30 @@ public sealed class AutoSaveSession : IDisposable
         {
             if (!IsStopped && await _form.Checks.ValidateAsync([unit], askAgain: false, () => unit.Totals.Errors == 0, _stop.Token))
             {
-                await _turns.RunAsync(() => TrySaveAsync(attempt));
+                await SaveInTurnAsync(attempt);
             }
         }
         catch (Exception failure) when (IsStopped && failure is OperationCanceledException or ObjectDisposedException)
         {
             // Saving was stopped while a rule ran.
         }
+    }
+
+    private async Task SaveInTurnAsync(Attempt attempt)
+    {
+        if (!await _turns.RunAsync(() => TrySaveAsync(attempt)))
+        {
+            return;
+        }
+
+        Attempt[] released;
+        lock (_form.Lock)
+        {
+            released = [.. _held.Values];
+            _held.Clear();
+        }
+
+        await Task.WhenAll(released.Select(CheckAndSaveAsync));
     }
 
     private async Task<bool> TrySaveAsync(Attempt attempt)
@@ -220,6 +241,12 @@ public sealed class AutoSaveSession : IDisposable
         if (IsStopped || _form.Submission.IsSubmitting || unit.ChangedIn != attempt.ChangedIn
             || !unit.Differs || unit.Totals is not { Errors: 0, Pending: 0 } || !_units.IsUnit(unit))
         {
+            return null;
+        }
+
+        if (SaveUnits.AwaitsCondition(unit))
+        {
+            _held[unit] = attempt;
             return null;
         }
 

@@ -16,13 +16,31 @@ internal sealed class SaveUnits(HashSet<Node> whole)
 
     public bool IsUnit(Node node) => !node.IsDetached && Around(node) == node && !IsDivided(node);
 
+    /// <summary>Whether the unit exists only because of a change that is not yet saved. A server would drop its value.</summary>
+    public static bool AwaitsCondition(Node unit)
+    {
+        for (var node = unit; node.Parent is GroupNode group; node = group)
+        {
+            // A condition may also read what is never saved, so it is waited for only while a field that can go first is unsaved.
+            if (IsNewlyShown(node) && group.Children.Any(static other => other.Differs && !IsNewlyShown(other)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        static bool IsNewlyShown(Node field) =>
+            field is { Member.IsConditional: true, IsOwnActive: true } && !field.Member.IsActiveIn(field.Parent!.Baseline!, field.Form.Context);
+    }
+
     /// <summary>New baselines for a unit and each group around it, innermost first. The old ones are shared, so they are copied and not changed.</summary>
     public static List<(Node Node, object? Baseline)> Rebase(Node unit, object? saved)
     {
         List<(Node, object?)> chain = [(unit, saved)];
         for (var node = unit; node.Parent is GroupNode { Layout: { } layout } group; node = group)
         {
-            saved = node.Member.SetValue(layout.ShallowCopy(group.Baseline!), saved);
+            saved = node.Member.SetValue(layout.CopyToChange(group.Baseline!), saved);
 
             // A setter with a body may have changed other fields, which were not saved.
             foreach (var other in node.Member.Has(MemberTraits.CustomAccessors) ? group.Children : [])

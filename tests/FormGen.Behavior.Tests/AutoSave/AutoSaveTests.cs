@@ -268,6 +268,24 @@ public sealed class AutoSaveTests : IDisposable
     }
 
     [Fact]
+    public async Task A_field_that_appears_waits_for_the_one_that_shows_it()
+    {
+        var auto = Start();
+        _server = (change, _) => change.Path == "Alerts" ? throw new IOException() : Task.CompletedTask;
+        _form.Fields.Alerts.Value = true;
+        _form.Fields.PerDay.Value = 3;
+        _form.Fields.PerDay.Blur();
+        Assert.False(await auto.FlushAsync());
+        Assert.Equal(["Alerts=True"], _saved);
+        Assert.Equal(AutoSaveStatus.Pending, auto.StatusOf(_form.Fields.PerDay));
+
+        _server = (_, _) => Task.CompletedTask;
+
+        Assert.True(await auto.FlushAsync());
+        Assert.Equal(["Alerts=True", "Alerts=True", "PerDay=3"], _saved);
+    }
+
+    [Fact]
     public void Nothing_is_saved_after_the_session_is_disposed()
     {
         var auto = Start();

@@ -29,8 +29,16 @@ internal sealed class Player
     /// <summary>Whether the async rules of loaded values have been started, which a load alone does not do.</summary>
     public bool HasAskedAll { get; private set; }
 
+    /// <summary>Whether any submit has succeeded.</summary>
+    public bool HasSubmitted { get; private set; }
+
     /// <summary>Each object that was handed to the form, with its JSON at that time.</summary>
     public List<(object Value, string Json)> Given { get; } = [];
+
+    public FormStateOptions Options => _bench.Options;
+
+    /// <summary>Each ends a save that is under way.</summary>
+    public Queue<Action> OpenSaves { get; } = [];
 
     public List<string> Story { get; } = [];
 
@@ -93,20 +101,25 @@ internal sealed class Player
     public void Settle()
     {
         _bench.Wait(1_000);
-        while (OpenQuestions.LastOrDefault() is { } question)
+        while (OpenWork() is { } finish)
         {
-            question.Answer();
+            finish();
             _pump.Drain();
         }
     }
+
+    /// <summary>Settles for as long as a task is unfinished.</summary>
+    public T Await<T>(Task<T> task) => task.IsCompleted ? _pump.RunUntil(task) : _pump.RunUntil(task, Settle);
+
+    private Action? OpenWork() => OpenQuestions.LastOrDefault() is { } question ? question.Answer : OpenSaves.TryDequeue(out var land) ? land : null;
 
     private void Submit()
     {
         Story.Add("submit");
         var submit = Form.SubmitAsync((_, _) => Task.CompletedTask);
-        Settle();
-        Assert.Equal(_pump.RunUntil(submit).Succeeded, Form.IsValid);
+        Assert.Equal(_pump.RunUntil(submit, Settle).Succeeded, Form.IsValid);
         HasAskedAll = true;
+        HasSubmitted |= Form.IsValid;
     }
 
     private void Type(Seen seen)

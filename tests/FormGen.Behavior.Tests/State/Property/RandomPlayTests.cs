@@ -8,48 +8,28 @@ public class RandomPlayTests
 {
     private const int Steps = 60;
 
-    // Set FORMGEN_GAMES to play for longer.
-    private static readonly int s_games = int.Parse(Environment.GetEnvironmentVariable("FORMGEN_GAMES") ?? "40", CultureInfo.InvariantCulture);
-
     private static readonly string[] s_observed =
         ["Path", "Text", "IsTouched", "IsDirty", "IsActive", "IsRequired", "IsReadOnly", "IsValidating", "IsValid", "Errors", "VisibleErrors"];
 
     private static RuleContext Context => new() { Services = new Services(new Registry { AnswersAtOnce = true }), Culture = CultureInfo.InvariantCulture };
 
     [Fact]
-    public void The_state_always_agrees_with_a_fresh_validation_and_a_scan()
+    public void The_state_always_agrees_with_a_fresh_validation_and_a_scan() => Games.Play((player, seed) =>
     {
-        var failures = Enumerable.Range(0, s_games).Select(Play).OfType<string>().ToList();
-
-        Assert.True(failures.Count == 0, $"{failures.Count} games failed. The shortest:\n{string.Join("\n\n", failures.OrderBy(each => each.Length).Take(3))}");
-    }
-
-    private static string? Play(int seed)
-    {
-        using var pump = new Pump();
-        var player = new Player(seed, pump);
         var listener = seed % 2 == 0 ? new Listener() : null;
-        try
+        for (var step = 0; step < Steps; step++)
         {
-            for (var step = 0; step < Steps; step++)
-            {
-                var root = Seen.Scan(player.Form, opensNullGroups: seed % 4 != 3);
-                Check(player, root);
-                listener?.Check(root);
-                player.Play(root);
-            }
+            var root = Seen.Scan(player.Form, opensNullGroups: seed % 4 != 3);
+            Check(player, root);
+            listener?.Check(root);
+            player.Play(root);
+        }
 
-            player.Settle();
-            Assert.False(player.Form.IsValidating);
-            Check(player, Seen.Scan(player.Form, opensNullGroups: true));
-            Assert.All(player.Given, given => Assert.Equal(given.Json, JsonSerializer.Serialize(given.Value)));
-            return null;
-        }
-        catch (Exception failure)
-        {
-            return $"Seed {seed}, from {player.Given[0].Json}\n{string.Join("\n", player.Story)}\n{failure}";
-        }
-    }
+        player.Settle();
+        Assert.False(player.Form.IsValidating);
+        Check(player, Seen.Scan(player.Form, opensNullGroups: true));
+        Assert.All(player.Given, given => Assert.Equal(given.Json, JsonSerializer.Serialize(given.Value)));
+    });
 
     private static void Check(Player player, Seen root)
     {

@@ -12,9 +12,12 @@ internal sealed class Seen
         (Field, Parent, IsInModel, Held) = (field, parent, isInModel, held);
         Value = Read(nameof(FieldState<>.Value));
         var inside = isInModel && field.IsActive && held is not null;
+
+        // A rule on the class may name a field inside a group that is null.
+        var opens = opensNullGroups || (Value is null && form.Errors.Any(error => error.Path.StartsWith(field.Path + ".", StringComparison.Ordinal)));
         Children =
         [
-            .. Steps(opensNullGroups).Select(step =>
+            .. Steps(opens).Select(step =>
                 new Seen(form.Field((field.Path + step.Path).TrimStart('.')), this, inside, inside ? step.Read(held!) : null, opensNullGroups, form)),
         ];
     }

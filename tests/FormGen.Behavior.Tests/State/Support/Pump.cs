@@ -19,9 +19,9 @@ internal sealed class Pump : SynchronizationContext, IDisposable
         }
     }
 
-    public T RunUntil<T>(Task<T> task)
+    public T RunUntil<T>(Task<T> task, Action? between = null)
     {
-        while (!task.IsCompleted)
+        for (between?.Invoke(); !task.IsCompleted; between?.Invoke())
         {
             Assert.True(_posted.TryTake(out var work, TimeSpan.FromSeconds(30)), "The task waits for something that never comes.");
             work();
