@@ -55,6 +55,8 @@ public class StructureTests
     [InlineData("[Form] static class {|FG0036:A|};")]
     [InlineData("[Form] class A { [Required] public string? {|FG0036:B|} { set { } } public string? C { set { } } }")]
     [InlineData("[Form] class A { [{|FG0037:Hidden|}] public int B { get; set; } class HiddenAttribute : ValidationAttribute; }")]
+    [InlineData("[Form] class A : B { public new int C = 1; } class B { [Required] public string? {|FG0036:C|} { get; set; } }")]
+    [InlineData("[Form] class A { public IB? {|FG0036:B|} { get; set; } [FormIgnore] public IB? C { get; set; } } interface IB { static abstract int Size { get; } }")]
     public Task Generated_code_needs_a_name_a_place_and_a_way_in(string source) => Marked.FilesAsync(source);
 
     [Fact]
@@ -71,6 +73,17 @@ public class StructureTests
         var found = await Compiler.Create(source.Text).AddReferences(MetadataReference.CreateFromImage(image.ToArray())).Generate().AnalyzeAsync();
 
         Assert.Equal(source.Expected, found.Select(Marked.Describe));
+    }
+
+    [Fact]
+    public void A_group_from_an_experimental_assembly_compiles()
+    {
+        using var image = new MemoryStream();
+        Assert.True(Compiler.Create("[assembly: System.Diagnostics.CodeAnalysis.Experimental(\"PART1\")] public record Part(int Size);").WithAssemblyName("Parts").Emit(image).Success);
+
+        var app = Compiler.Create("#pragma warning disable PART1\n[Form] public record M(Part Part);").AddReferences(MetadataReference.CreateFromImage(image.ToArray()));
+
+        Assert.Empty(app.Generate().Errors());
     }
 
     [Theory]

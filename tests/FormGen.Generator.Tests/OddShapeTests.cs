@@ -37,6 +37,15 @@ public class OddShapeTests
     [InlineData("X", "#nullable disable\n[Form] public class M { [Required, Rule(nameof(R))] public string X { get; set; } public List<M> L { get; set; } string R(string x) => null; }")]
     [InlineData("", "[Form] public class M;")]
     [InlineData("", "[Form] public class M { public Money Total { get; set; } } public record struct Money([Range(0, 9)] int Amount) { public Money Negated => new(-Amount - 1); }")]
+    [InlineData("A[k]", "[Form] public class M { [Each(Required = true)] public Dictionary<string, dynamic?> A { get; set; } = new() { [\"k\"] = null }; public Dictionary<int, dynamic> B { get; set; } = new() { [1] = 2 }; }")]
+    [InlineData("", "#pragma warning disable CS0612, CS0618, CS0672\n[Form] public class M { public Lazy<Old[]>? A { get; set; } } [Obsolete] public class Old;")]
+    [InlineData("A", "[Form] public class M { [Required] public string? A { get; [Obsolete] set; } public int B { get; [Obsolete(\"x\", true)] set; } public int C { [Obsolete(\"x\", true)] get; set; } }")]
+    [InlineData("A", "#pragma warning disable CS0612, CS0618, CS0672\n[Form] public class M : B { [Required] public override string? A { get; set; } } public class B { [Obsolete] public virtual string? A { get; set; } }")]
+    [InlineData("A", "#pragma warning disable CS0612, CS0618, CS0672\n[Form] public class M { [Own(Old = 1)] public string? A { get; set; } } public class Own : RequiredAttribute { [Obsolete] public int Old { get; set; } }")]
+    [InlineData("", "[Form] public class M { public A? A { get; set; } public B? B { get; set; } public C? C { get; set; } } public class A : List<int> { [Obsolete(\"x\", true)] public A() { } } public class B : List<int> { [Obsolete] public B() { } } public class C : List<int> { public required int Size; }")]
+    [InlineData("W", "[Form] public class M : B { internal new int X { get; set; } public static new int Y => 1; public new void Z() { } private new int W => 1; } public class B { public string? X { get; set; } public string? Y { get; set; } public string? Z { get; set; } [Required] public string? W { get; set; } }")]
+    [InlineData("", "[Form] public class M { public IBoth? X { get; set; } } public interface IBoth : IOne, ITwo; public interface IOne { int N { get; set; } } public interface ITwo { int N { get; set; } }")]
+    [InlineData("A,B", "[Form] public class M { [Rule(nameof(R))] public string A { get; set; } = \"\"; [Rule(nameof(S))] public int B { get; set; } public static bool R(object a) => false; public static int R(string a) => 1; static bool S(long b) => true; static bool S(int b) => false; }")]
     public void Compiles_and_runs(string paths, string source)
     {
         var generation = Generation.Of(source, """

@@ -121,7 +121,7 @@ internal sealed class CheckEmitter(CodeWriter writer, ShapeGraph graph, ObjectMo
 
         var mark = Mark();
         using var loop = writer.Block($"foreach ({(isList ? collection.Item.Name : "var")} {row} in {collection.Enumerate.Replace("{0}", type.Unwrap(value))})");
-        var rowValue = isList ? row : row + ".Value";
+        var rowValue = isList ? row : $"{(collection.Item.IsDynamic ? "(object)" : "")}{row}.Value";
         var own = item is { HasCheck: true } ? $"Check{item.Slot}(model, {(item.Transforms.Count > 0 ? $"Transform{item.Slot}({rowValue})" : rowValue)}, ref check)" : null;
         if (graph.HasRulesInside(collection.Item))
         {

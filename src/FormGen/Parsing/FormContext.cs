@@ -108,9 +108,9 @@ internal sealed class FormContext
             }
         }
 
-        if (symbol.ContainingType is { } container && symbol is not ITypeParameterSymbol)
+        foreach (var part in NamedWith(symbol).OfType<ISymbol>())
         {
-            NoteUse(container);
+            NoteUse(part);
         }
     }
 
@@ -132,4 +132,16 @@ internal sealed class FormContext
             System.Collections.Immutable.ImmutableDictionary<string, string?>.Empty.Add(Spelling.SuggestionKey, nearest),
             owner.ForPeople(), kind, name, advice));
     }
+
+    // What the compiler also checks where a symbol is named.
+    private IEnumerable<ISymbol?> NamedWith(ISymbol symbol) => symbol switch
+    {
+        IArrayTypeSymbol array => [array.ElementType],
+        INamedTypeSymbol type => [type.ContainingType ?? (ISymbol?)(IsOwn(type) ? null : type.ContainingModule), .. type.TypeArguments],
+        IPropertySymbol property => [property.ContainingType, property.GetMethod, property.SetMethod, property.OverriddenProperty],
+        IMethodSymbol method => [method.ContainingType, method.OverriddenMethod],
+        IModuleSymbol module => [module.ContainingAssembly],
+        ITypeParameterSymbol => [],
+        _ => [symbol.ContainingType],
+    };
 }

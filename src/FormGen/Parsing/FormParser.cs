@@ -44,7 +44,7 @@ internal static class FormParser
         { IsStatic: true } => "a static class has no instances. Remove 'static'",
         { IsRefLikeType: true } => "a ref struct cannot be kept in a form state. Remove 'ref'",
         _ when model.SelfAndContainers().Any(type => type.IsFileLocal) => "a file-local type cannot be seen from generated code. Make it internal",
-        _ when model.FindAttribute(KnownNames.Obsolete).Argument<bool>(1) => "it is obsolete as an error, so no code can name it",
+        _ when model.IsForbidden() => "it is obsolete as an error, so no code can name it",
         _ => null,
     };
 }

@@ -96,6 +96,11 @@ internal static class AnnotationCalls
             return null;
         }
 
+        foreach (var setting in attribute.AttributeClass.SelfAndBases().SelectMany(type => attribute.NamedArguments.SelectMany(each => type.GetMembers(each.Key))))
+        {
+            form.NoteUse(setting);
+        }
+
         // The casts pick the same overload that the attribute did.
         var arguments = attribute.ConstructorArguments.Zip(constructor.Parameters, (constant, parameter) =>
             constant.IsNull || !constant.Type.SameAs(parameter.Type) ? $"({parameter.Type.InCode()})({Literals.Argument(form, constant)})" : Literals.Argument(form, constant));

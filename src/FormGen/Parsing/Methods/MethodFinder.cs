@@ -27,7 +27,9 @@ internal static class MethodFinder
             return null;
         }
 
-        var method = candidates.Find(candidate => Fault(candidate) is null);
+        // Of the overloads that fit, one for the value's own type is the one that was meant.
+        var method = candidates.OrderByDescending(candidate => candidate.Parameters is [var first, ..] && first.Type.Underlying().SameAs(scope.Type.Underlying()))
+            .FirstOrDefault(candidate => Fault(candidate) is null);
         if (method is null)
         {
             // A signature that is still being typed is the compiler's to report, but the rule must not pass meanwhile.

@@ -13,6 +13,9 @@ internal static class AttributeExtensions
 
     public static bool HasAttribute(this ISymbol? symbol, string fullName) => symbol?.FindAttribute(fullName) is not null;
 
+    /// <summary>Whether it is obsolete as an error, which no pragma lifts.</summary>
+    public static bool IsForbidden(this ISymbol? symbol) => (symbol?.FindAttribute(KnownNames.Obsolete)).Argument<bool>(1);
+
     /// <summary>Whether it asks something of a form: it is a DataAnnotations rule or one of FormGen's own attributes.</summary>
     public static bool IsRuleLike(this AttributeData attribute) =>
         attribute.AttributeClass.SelfAndBases().Any(type => type.Is(KnownNames.Validation) || type.ContainingNamespace.Is("FormGen"));

@@ -13,7 +13,7 @@ internal sealed class FieldSymbol
         // An override may declare only one accessor.
         var overrides = declarations.TakeWhile((_, i) => i == 0 || declarations[i - 1].IsOverride).ToList();
         IsReadable = overrides.Any(each => each.GetMethod?.DeclaredAccessibility == Accessibility.Public);
-        Setter = overrides.Select(each => each.SetMethod).FirstOrDefault(setter => setter is not null) is { DeclaredAccessibility: Accessibility.Public } open ? open : null;
+        Setter = overrides.Select(each => each.SetMethod).FirstOrDefault(setter => setter is not null) is { DeclaredAccessibility: Accessibility.Public } open && !open.IsForbidden() ? open : null;
         IsConstructorBound = parameters.Any(parameter => parameter.ContainingSymbol.DeclaredAccessibility == Accessibility.Public);
         Carriers = [.. declarations, .. parameters];
         Attributes = Merge(Carriers);

@@ -69,6 +69,9 @@ internal static class SymbolExtensions
 
     public static bool Implements(this ITypeSymbol type, string fullName) => type.Implementations(fullName).Any();
 
+    public static bool HasRequiredMembers(this ITypeSymbol type) =>
+        type.SelfAndBases().SelectMany(each => each.GetMembers()).Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
+
     public static bool IsPublicEverywhere(this ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => array.ElementType.IsPublicEverywhere(),

@@ -99,8 +99,15 @@ internal static class CollectionParser
 
     private static string ComparingImmutable(string type, string arguments) => $"{Immutable}{type}.CreateRange((like as {Immutable}{type}<{arguments}>)?.KeyComparer, items)";
 
-    private static string? BuildByAdding(FormContext form, ITypeSymbol type) =>
-        type is INamedTypeSymbol { IsAbstract: false } named && IsFillable(type) && named.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty && form.CanName(constructor))
-            ? $"{Code.Services}Builders.AddAll(new {type.InCodeBare()}(), items)"
-            : null;
+    private static string? BuildByAdding(FormContext form, ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol { IsAbstract: false } named || !IsFillable(type) || type.HasRequiredMembers()
+            || named.InstanceConstructors.FirstOrDefault(each => each.Parameters.IsEmpty && form.CanName(each) && !each.IsForbidden()) is not { } constructor)
+        {
+            return null;
+        }
+
+        form.NoteUse(constructor);
+        return $"{Code.Services}Builders.AddAll(new {type.InCodeBare()}(), items)";
+    }
 }

@@ -76,7 +76,7 @@ internal sealed class ConstructionParser
     private IMethodSymbol? ChooseConstructor()
     {
         var usable = _type.InstanceConstructors
-            .Where(constructor => !_type.IsAbstract && _form.CanName(constructor) && !constructor.FindAttribute(KnownNames.Obsolete).Argument<bool>(1))
+            .Where(constructor => !_type.IsAbstract && _form.CanName(constructor) && !constructor.IsForbidden())
             .Where(constructor => constructor.Parameters.All(parameter =>
                 parameter is { RefKind: RefKind.None, Type: { IsRefLikeType: false, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer) } } && !parameter.Type.HasErrors()))
             .Where(constructor => constructor.Parameters is not [var only] || !only.Type.SameAs(_type) || FieldFedBy(only) is not null);
@@ -96,8 +96,7 @@ internal sealed class ConstructionParser
     private string Call(IMethodSymbol constructor)
     {
         _form.NoteUse(constructor);
-        var hasRequired = _type.SelfAndBases().SelectMany(each => each.GetMembers()).Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
-        return hasRequired ? _form.Accessors.Constructor(constructor) : $"new {_type.InCode()}";
+        return _type.HasRequiredMembers() ? _form.Accessors.Constructor(constructor) : $"new {_type.InCode()}";
     }
 
     private ConstructorArgument BlankArgument(IParameterSymbol parameter)
@@ -162,7 +161,7 @@ internal sealed class ConstructionParser
     private string? Reconstruct(FieldSymbol field)
     {
         var constructor = _type.InstanceConstructors
-            .Where(each => each.DeclaredAccessibility == Accessibility.Public && each.Parameters.All(parameter => parameter.RefKind == RefKind.None && FieldFedBy(parameter) is not null))
+            .Where(each => each.DeclaredAccessibility == Accessibility.Public && !each.IsForbidden() && each.Parameters.All(parameter => parameter.RefKind == RefKind.None && FieldFedBy(parameter) is not null))
             .OrderByDescending(each => each.Parameters.Length)
             .FirstOrDefault(each => each.Parameters.Any(parameter => FieldFedBy(parameter) == field));
         if (constructor is null || _type.IsAbstract)

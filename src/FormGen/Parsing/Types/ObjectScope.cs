@@ -60,12 +60,21 @@ internal sealed class ObjectScope
     {
         foreach (var property in Properties.Where(property => !property.IsIgnored))
         {
-            if (WhyNotAField(property) is { } reason && (property.Attributes.Any(attribute => attribute.IsRuleLike()) || property.Type is IArrayTypeSymbol { IsSZArray: false }))
+            if (WhyNotAField(property) is { } reason && (property.Attributes.Any(attribute => attribute.IsRuleLike()) || property.Type is IArrayTypeSymbol { IsSZArray: false } || HasStaticAbstractMembers(property.Type)))
             {
                 Form.Report(Descriptors.UnsupportedShape, property.Property.Locations[0], property.Name, reason + ". Change it, or mark it [FormIgnore]");
             }
         }
     }
+
+    private static bool HasStaticAbstractMembers(ITypeSymbol type) => type is IArrayTypeSymbol array
+        ? HasStaticAbstractMembers(array.ElementType)
+        : type.TypeKind == TypeKind.Interface && type.Hierarchy().SelectMany(each => each.GetMembers()).Any(member => member is { IsStatic: true, IsAbstract: true } and not ITypeSymbol);
+
+    // Only a member of one of its own type's bases gives way to it.
+    private bool IsHidden(IPropertySymbol property) =>
+        Type.Hierarchy().SelectMany(each => each.GetMembers(property.Name))
+            .Any(other => !property.ContainingType.Hierarchy().Any(other.ContainingType.SameAs) && Form.CanName(other));
 
     private string? WhyNotAField(FieldSymbol property) => property switch
     {
@@ -73,7 +82,9 @@ internal sealed class ObjectScope
         { Type: { IsRefLikeType: true } or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer } or { SpecialType: SpecialType.System_Void } or { IsStatic: true } } => "its type cannot be kept in a form state",
         { Type: IArrayTypeSymbol { IsSZArray: false } grid } when grid.ElementType.Category().IsContainer() => "the items of a multidimensional array have no paths",
         _ when property.Type.HasErrors() => "its type could not be resolved, as happens when another generator writes it",
-        _ when property.Attributes.Find(KnownNames.Obsolete).Argument<bool>(1) => "it is obsolete as an error",
+        _ when property.Attributes.Find(KnownNames.Obsolete).Argument<bool>(1) || property.Property.GetMethod.IsForbidden() => "it is obsolete as an error",
+        _ when HasStaticAbstractMembers(property.Type) => "an interface with static abstract members cannot be a type argument",
+        _ when IsHidden(property.Property) => "another member of that name hides it, or makes it ambiguous",
         _ when !Form.CanName(property.Type) => "generated code cannot reach its type",
         _ => null,
     };

@@ -25,6 +25,13 @@ internal sealed class PrivateAccess(FormContext form)
         if (!force && form.CanName(method))
         {
             var receiver = method.IsStatic ? owner.InCode() : instance;
+
+            // The casts keep the compiler to the overload whose signature was checked.
+            if (owner.Hierarchy().SelectMany(each => each.GetMembers(method.Name)).Skip(1).Any())
+            {
+                arguments = arguments.Zip(method.Parameters, (argument, parameter) => $"({parameter.Type.InCode()}){argument}");
+            }
+
             return method.AssociatedSymbol is { } property ? $"{receiver}.{property.Identifier()}" : $"{receiver}.{method.Identifier()}({Code.List(arguments)})";
         }
 
