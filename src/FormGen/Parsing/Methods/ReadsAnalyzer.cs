@@ -75,6 +75,10 @@ internal sealed class ReadsAnalyzer(ObjectScope owner)
             {
                 NoteUse(operation);
             }
+            else if (operation is IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } captured } && !IsInNameOf(operation))
+            {
+                ReadCaptured(captured);
+            }
         }
     }
 
@@ -87,6 +91,10 @@ internal sealed class ReadsAnalyzer(ObjectScope owner)
 
         switch (model.Parent)
         {
+            // An extension block's member gets the model through the block's parameter, and not as its own instance.
+            case IMemberReferenceOperation { Member.ContainingType.CanBeReferencedByName: false } or IInvocationOperation { TargetMethod.ContainingType.CanBeReferencedByName: false }:
+                _reads.IsEverything = true;
+                break;
             case IPropertyReferenceOperation { Property.IsIndexer: false } read when read.Instance == model:
                 ReadProperty(read.Property, read);
                 break;
@@ -99,7 +107,9 @@ internal sealed class ReadsAnalyzer(ObjectScope owner)
             case IMethodReferenceOperation reference when reference.Instance == model:
                 Follow(Resolve(reference.Method), null);
                 break;
-            case IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation { IsVirtual: false } call }:
+
+            // A call that a query or an initialiser makes is not named in the file, so the parse cache would miss an edit to its body.
+            case IArgumentOperation { Parameter: { } parameter, Parent: IInvocationOperation { IsVirtual: false, IsImplicit: false, TargetMethod: { IsImplicitlyDeclared: false, ContainingType.CanBeReferencedByName: true } } call }:
                 Follow(call.TargetMethod, parameter.Ordinal);
                 break;
             default:
@@ -133,6 +143,19 @@ internal sealed class ReadsAnalyzer(ObjectScope owner)
         else
         {
             _reads.IsEverything |= !field.IsReadOnly || field.Type.Category().IsContainer();
+        }
+    }
+
+    // A primary constructor's parameter is a field in all but name.
+    private void ReadCaptured(IParameterSymbol parameter)
+    {
+        if (owner.Fields.Find(each => each.Carriers.Any(carrier => carrier.OriginalDefinition.SameAs(parameter))) is { Storage.FieldName: null } fed)
+        {
+            _reads.Paths.Add(fed.Name);
+        }
+        else
+        {
+            _reads.IsEverything = true;
         }
     }
 
