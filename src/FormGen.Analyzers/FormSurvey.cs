@@ -8,8 +8,6 @@ namespace FormGen.Analyzers;
 /// <summary>Every form of a compilation, parsed once for all the analyzers: what is wrong with them, and which types they reach.</summary>
 internal sealed class FormSurvey
 {
-    private const int MaxListNesting = 8;
-
     private static readonly ConditionalWeakTable<Compilation, StrongBox<FormSurvey?>> s_surveys = new();
 
     private readonly ILookup<SyntaxTree?, Diagnostic> _problems;
@@ -70,12 +68,7 @@ internal sealed class FormSurvey
         _reached.UnionWith(scope.Type.Hierarchy().Concat(scope.Type.AllInterfaces).Select(type => type.OriginalDefinition));
         foreach (var field in scope.Fields.Where(field => !field.IsComputed))
         {
-            var held = field.Type;
-            for (var depth = 0; depth < MaxListNesting && held.ItemType() is { } item; depth++)
-            {
-                held = item;
-            }
-
+            var held = field.Type.Innermost();
             if (held.Category() is TypeCategory.Object or TypeCategory.Union && !_holders.ContainsKey(held))
             {
                 _holders[held] = field.Property;

@@ -57,6 +57,10 @@ public class StructureTests
     [InlineData("[Form] class A { [{|FG0037:Hidden|}] public int B { get; set; } class HiddenAttribute : ValidationAttribute; }")]
     [InlineData("[Form] class A : B { public new int C = 1; } class B { [Required] public string? {|FG0036:C|} { get; set; } }")]
     [InlineData("[Form] class A { public IB? {|FG0036:B|} { get; set; } [FormIgnore] public IB? C { get; set; } } interface IB { static abstract int Size { get; } }")]
+    [InlineData("[Form] class A { public B? {|FG0036:B|} { get; set; } } class B : List<int>, IValidatableObject { public IEnumerable<ValidationResult> Validate(ValidationContext context) => []; }")]
+    [InlineData("[Form] class A { public B? {|FG0036:B|} { get; set; } } [Rule(nameof(R))] public class B : List<int> { bool R() => true; }")]
+    [InlineData("[Form] class A { public B? B { get; set; } } class B : List<int> { [FormIgnore] public int Page { get; set; } }")]
+    [InlineData("[Form] class {|FG0036:A|} : List<B>; record B([Required] string C);")]
     public Task Generated_code_needs_a_name_a_place_and_a_way_in(string source) => Marked.FilesAsync(source);
 
     [Fact]
@@ -69,6 +73,18 @@ public class StructureTests
         using var image = new MemoryStream();
         Assert.True(Compiler.Create("public record Part([Email] int Size, [Range(0, 1)] double Weight);").WithAssemblyName("Parts").Emit(image).Success);
         var source = new Marked("[Form] public record M(Part {|FG0020:Part|});");
+
+        var found = await Compiler.Create(source.Text).AddReferences(MetadataReference.CreateFromImage(image.ToArray())).Generate().AnalyzeAsync();
+
+        Assert.Equal(source.Expected, found.Select(Marked.Describe));
+    }
+
+    [Fact]
+    public async Task Another_assemblys_type_is_entered_if_all_it_has_is_a_way_to_rules()
+    {
+        using var image = new MemoryStream();
+        Assert.True(Compiler.Create("public class Box { public IReadOnlyList<Part> Parts => []; } public record Part([Email] int Size);").WithAssemblyName("Parts").Emit(image).Success);
+        var source = new Marked("[Form] public record M(Box {|FG0020:Box|});");
 
         var found = await Compiler.Create(source.Text).AddReferences(MetadataReference.CreateFromImage(image.ToArray())).Generate().AnalyzeAsync();
 

@@ -46,6 +46,11 @@ public class OddShapeTests
     [InlineData("W", "[Form] public class M : B { internal new int X { get; set; } public static new int Y => 1; public new void Z() { } private new int W => 1; } public class B { public string? X { get; set; } public string? Y { get; set; } public string? Z { get; set; } [Required] public string? W { get; set; } }")]
     [InlineData("", "[Form] public class M { public IBoth? X { get; set; } } public interface IBoth : IOne, ITwo; public interface IOne { int N { get; set; } } public interface ITwo { int N { get; set; } }")]
     [InlineData("A,B", "[Form] public class M { [Rule(nameof(R))] public string A { get; set; } = \"\"; [Rule(nameof(S))] public int B { get; set; } public static bool R(object a) => false; public static int R(string a) => 1; static bool S(long b) => true; static bool S(int b) => false; }")]
+    [InlineData("B[0].X", "[Form] public class M { public System.ComponentModel.BindingList<Part> B { get; set; } = [new()]; } public class Part { [Required] public string? X { get; set; } }")]
+    [InlineData("A,C", "[Form] public class M { [UniqueItems] public List<int[]> A { get; set; } = [[1, 2], [1, 2]]; [UniqueItems] public List<int[]> B { get; set; } = [[1, 2], [2, 1]]; [UniqueItems] public List<Dictionary<int, string>> C { get; set; } = [new() { [1] = \"a\" }, new() { [1] = \"a\" }]; }")]
+    [InlineData("L[0].X", "[Form] public class M { public List<Part> L { get; set; } = [new()]; public IEnumerable<Part> Open => L.Where(part => part.X is null); public Part Second => L[1]; } public class Part { [Required] public string? X { get; set; } }")]
+    [InlineData("Days", "[Form] public record M([Range(1, 9)] int Days = 0) { public List<M> Halves => [new(Days / 2), new(Days / 2)]; }")]
+    [InlineData("Made.X,Kept[0].X", "[Form] public class M { private readonly List<Part> _kept = [new()]; public string? Name { get; set; } public Part Made => new() { X = Name }; public IEnumerable<Part> Kept => _kept.Take(1); } public class Part { [Required] public string? X { get; set; } }")]
     public void Compiles_and_runs(string paths, string source)
     {
         var generation = Generation.Of(source, """

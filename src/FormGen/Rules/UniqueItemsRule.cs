@@ -34,7 +34,15 @@ internal static class UniqueItemsRule
 
     private static string Test(RuleSite site, string key, ITypeSymbol keyType)
     {
-        var shape = site.Static(Code.Services + "Shape", Code.ShapeOf(site.Form.Types.Refer(keyType)));
+        var shape = site.Static(Code.Services + "Shape", ShapeOf(site.Form.Types.Refer(keyType)));
         return $"!{Code.Services}ListChecks.AreUnique({site.Value}, static item => {key}, {shape})";
     }
+
+    // These shapes only compare, so they need no way to be made and no view of their rows.
+    private static string ShapeOf(TypeRef type) => type.Collection switch
+    {
+        { Key: { } key } entries => $"new {Code.Services}DictionaryShape<{type.Name}, {key.Name}, {entries.Item.Name}, object>({Code.ShapeOf(key)}, {ShapeOf(entries.Item)}, null)",
+        { } list => $"new {Code.Services}ListShape<{type.Name}, {list.Item.Name}, object>({ShapeOf(list.Item)}, null, isSet: {Code.Bool(list.IsSet)})",
+        null => Code.ShapeOf(type),
+    };
 }

@@ -38,6 +38,49 @@ public partial class ModelShapeTests
     }
 
     [Fact]
+    public void A_copy_has_its_own_private_collections()
+    {
+        var original = new Aggregate();
+        original.Add(new() { Number = "1" }, "a");
+        var form = new AggregateFormState(original);
+
+        form.Update(values => values.Add(new(), "b"));
+
+        Assert.Equal((1, 1), (original.Phones.Count, original.Tags.Count()));
+        Assert.Equal((2, 2), (form.Values.Phones.Count, form.Values.Tags.Count()));
+        Assert.True(form.Values.HasTag("A"));
+        Assert.Equal(["Phones[1].Number:required"], form.Errors.Summary());
+    }
+
+    [Fact]
+    public void A_get_only_list_is_filled_where_its_field_has_a_narrower_type()
+    {
+        var original = new Aggregate { Spare = { new() { Number = "1" } } };
+        var form = new AggregateFormState(original);
+
+        form.Fields.Spare[0].Number.Value = "2";
+        form.Fields.Spare.Add(new() { Number = "3" });
+
+        Assert.Equal(["2", "3"], form.Values.Spare.Select(phone => phone.Number));
+        Assert.Equal("1", Assert.Single(original.Spare).Number);
+        Assert.True(form.IsDirty);
+    }
+
+    [Fact]
+    public void A_computed_view_of_a_list_follows_its_rows_and_may_throw_while_there_are_none()
+    {
+        var form = new AggregateFormState();
+        Assert.Empty(form.Errors);
+
+        form.Fields.Others.Add(new());
+        Assert.Equal(["Others[0].Number:required"], form.Errors.Summary());
+        Assert.Same(form.Values.Others[0], form.Fields.First.Value);
+
+        form.Fields.Others.RemoveAt(0);
+        Assert.Empty(form.Errors);
+    }
+
+    [Fact]
     public void Records_structs_init_required_and_constructor_only_properties_are_written()
     {
         var original = new Immutable("a", new(1)) { Code = "c" };
@@ -173,6 +216,28 @@ public partial class ModelShapeTests
         public Size Size { get; } = size;
         public required string Code { get; init; } = "initial";
         [StringLength(5)] public string Shout => Name + "!";
+    }
+
+    [Form]
+    public class Aggregate
+    {
+        private readonly List<Phone> _phones = [];
+        private readonly List<Phone> _spare = [];
+        private readonly HashSet<string> _tags = new(StringComparer.OrdinalIgnoreCase);
+
+        public IReadOnlyCollection<Phone> Phones => _phones.AsReadOnly();
+        public IEnumerable<string> Tags => _tags;
+        public IList<Phone> Spare => _spare;
+        public List<Phone> Others { get; set; } = [];
+        public Phone First => Others[0];
+
+        public bool HasTag(string tag) => _tags.Contains(tag);
+
+        public void Add(Phone phone, string tag)
+        {
+            _phones.Add(phone);
+            _tags.Add(tag);
+        }
     }
 
     [Form]

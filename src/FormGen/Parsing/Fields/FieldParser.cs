@@ -14,10 +14,7 @@ internal static class FieldParser
         form.Error = null;
         form.NearestLocation = form.IsOwn(field.Property.Locations.FirstOrDefault()) ? field.Property.Locations[0] : form.NearestLocation;
         form.NoteUse(field.Property);
-
-        // A computed property that leads back to its own type, such as Money.Negated, would never end.
-        var leadsBack = field.IsComputed && field.Storage.FieldName is null && form.Types.IsInProgress(field.Type);
-        var type = leadsBack ? form.Types.Refer(field.Type, TypeCategory.Opaque) : form.Types.Refer(field.Type);
+        var type = IsView(owner, field) ? form.Types.Refer(field.Type, TypeCategory.Opaque) : form.Types.Refer(field.Type);
         var scope = new FieldScope(owner, field, field.Type, "_" + field.Name);
         if (!withRules)
         {
@@ -33,6 +30,26 @@ internal static class FieldParser
         var model = ParseValue(scope, type, attributes.Own, []);
         FieldAdvice.OnField(scope, isWritable: setter is not null);
         return model with { Setter = setter, Conditions = [.. conditions], Item = item };
+    }
+
+    /// <summary>Whether it is a computed property that must not be entered, though its type has fields.</summary>
+    private static bool IsView(ObjectScope owner, FieldSymbol field)
+    {
+        if (!field.IsComputed || field.Storage.FieldName is not null)
+        {
+            return false;
+        }
+
+        // One that leads back to its own type, such as Money.Negated, would never end.
+        if (owner.Form.Types.IsInProgress(field.Type))
+        {
+            return true;
+        }
+
+        // Nor would a list of its own type that it makes up. What it picks from another field is validated there, and may throw while that is empty.
+        var held = field.Type.Innermost();
+        return held.Category().IsContainer() && field.Attributes.Find(KnownNames.Each) is null && ReadsAnalyzer.Analyze(owner, field) is { IsEverything: false } reads
+            && (owner.Form.Types.IsInProgress(held) || reads.Paths.Any(path => owner.FindField(path) is { } other && other.Storage.FieldName is not null && other.Type.Innermost().SameAs(held)));
     }
 
     private static void DescribeStorage(FieldScope scope, TypeRef type, string? setter)

@@ -11,6 +11,12 @@ namespace FormGen.Generator.Parsing;
 /// <param name="IsInSource">Whether its getter's body can be seen.</param>
 internal sealed record PropertyStorage(bool IsAuto, string? FieldName, INamedTypeSymbol FieldOwner, bool IsInSource)
 {
+    /// <summary>The collections in its type's fields that its getter names, if it is a collection that is not simply one of them.</summary>
+    public IReadOnlyList<IFieldSymbol> Shown { get; private init; } = [];
+
+    /// <summary>The one of those that its getter returns as it is, under a wider type.</summary>
+    public IFieldSymbol? Returned { get; private init; }
+
     public static PropertyStorage Of(IPropertySymbol property, FormContext form)
     {
         var backing = $"<{property.Name}>k__BackingField";
@@ -26,11 +32,20 @@ internal sealed record PropertyStorage(bool IsAuto, string? FieldName, INamedTyp
             return new(IsAutoInSource(property), backing, property.ContainingType, IsInSource: true);
         }
 
-        var returned = ReturnedName(property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax);
+        var declaration = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax;
+        var returned = ReturnedName(declaration);
         var field = returned is null ? null : property.ContainingType.SelfAndBases().SelectMany(type => type.GetMembers(returned)).OfType<IFieldSymbol>().FirstOrDefault();
         var fits = field is { IsStatic: false } && field.Type.SameAs(property.Type) && field.ContainingType.SameAs(property.ContainingType);
-        return new(IsAuto: false, fits ? field!.Name : null, property.ContainingType, IsInSource: true);
+        var shown = fits || declaration is null || !property.Type.Category().IsCollection() ? [] : CollectionsNamedIn(declaration, property.ContainingType, form);
+        return new(IsAuto: false, fits ? field!.Name : null, property.ContainingType, IsInSource: true) { Shown = shown, Returned = shown.Find(field.SameAs) };
     }
+
+    private static List<IFieldSymbol> CollectionsNamedIn(PropertyDeclarationSyntax declaration, INamedTypeSymbol owner, FormContext form) =>
+    [
+        .. declaration.DescendantNodes().OfType<IdentifierNameSyntax>().Select(name => name.Identifier.ValueText).Distinct()
+            .SelectMany(name => owner.SelfAndBases().SelectMany(type => type.GetMembers(name)).Take(1)).OfType<IFieldSymbol>()
+            .Where(field => !field.IsStatic && !field.Type.HasErrors() && form.CanName(field.Type) && field.Type.Category().IsCollection() && CollectionParser.IsFillable(field.Type)),
+    ];
 
     private static bool HasBackingField(IPropertySymbol property) =>
         property.ContainingType.GetMembers($"<{property.Name}>k__BackingField").Length > 0;

@@ -32,6 +32,8 @@ internal enum TypeCategory
 
 internal static class TypeCategories
 {
+    private const int MaxListNesting = 8;
+
     public static TypeCategory Category(this ITypeSymbol declared)
     {
         var type = declared.Underlying();
@@ -72,6 +74,18 @@ internal static class TypeCategories
         _ => null,
     };
 
+    /// <summary>The type at the bottom of any nested collections, without <see cref="Nullable{T}"/>.</summary>
+    public static ITypeSymbol Innermost(this ITypeSymbol type)
+    {
+        // Collections that hold each other have no bottom.
+        for (var depth = 0; depth < MaxListNesting && type.ItemType() is { } item; depth++)
+        {
+            type = item;
+        }
+
+        return type.Underlying();
+    }
+
     public static bool IsFramework(this ITypeSymbol type) =>
         type.ContainingAssembly?.Name.Split('.')[0] is "System" or "Microsoft" or "mscorlib" or "netstandard"
         && type.OriginalDefinition.DeclaringSyntaxReferences.IsEmpty
@@ -106,7 +120,8 @@ internal static class TypeCategories
     {
         if (framework)
         {
-            return type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal) || type.FullName() is "Microsoft.AspNetCore.Http.IFormFileCollection" or "Microsoft.AspNetCore.Http.FormFileCollection";
+            return type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal) || (type.IsGenericType && CollectionParser.IsFillable(type))
+                || type.FullName() is "Microsoft.AspNetCore.Http.IFormFileCollection" or "Microsoft.AspNetCore.Http.FormFileCollection";
         }
 
         var isCollection = type.Implements("System.Collections.Generic.ICollection`1") || type.Implements("System.Collections.Generic.IReadOnlyCollection`1");
@@ -118,14 +133,19 @@ internal static class TypeCategories
         type.DeclaringSyntaxReferences.IsEmpty
         && !type.SelfAndBases().Any(each => each.GetAttributes().Any(attribute => attribute.IsRuleLike() || attribute.Is(KnownNames.JsonDerivedType)))
         && !type.Implements(KnownNames.ValidatableObject)
-        && !Properties(type).Any(property => IsInput(property) || CollectionParser.IsFillable(property.Type) || property.GetMethod.HasAttribute(KnownNames.CompilerGenerated));
+        && !Properties(type).Any(property => IsInput(property) || CollectionParser.IsFillable(property.Type) || property.GetMethod.HasAttribute(KnownNames.CompilerGenerated)
+            || (property.Type.Element() ?? property.Type.Underlying()) is INamedTypeSymbol held && Properties(held).Any(HasRules));
 
     private static IEnumerable<IPropertySymbol> Properties(INamedTypeSymbol type) =>
         type.Hierarchy().SelectMany(each => each.GetMembers()).OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public });
 
     private static bool IsInput(IPropertySymbol property) =>
-        property.SetMethod?.DeclaredAccessibility == Accessibility.Public || property.GetAttributes().Any(attribute => attribute.IsRuleLike());
+        property.SetMethod?.DeclaredAccessibility == Accessibility.Public || HasRules(property);
+
+    private static bool HasRules(IPropertySymbol property) =>
+        property.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Where(parameter => parameter.Name == property.Name).Prepend<ISymbol>(property)
+            .Any(carrier => carrier.GetAttributes().Any(attribute => attribute.IsRuleLike()));
 
     private static TypeCategory? KnownValue(string fullName) => fullName switch
     {

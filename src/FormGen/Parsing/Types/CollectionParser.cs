@@ -13,24 +13,16 @@ internal static class CollectionParser
     public static CollectionModel Parse(FormContext form, ITypeSymbol type, TypeCategory category)
     {
         var element = type.Element()!;
-        var ownProperties = type.SelfAndBases().TakeWhile(each => !each.IsFramework()).SelectMany(each => each.GetMembers()).OfType<IPropertySymbol>().Where(property => !property.IsIndexer).ToList();
-        if (ownProperties.Find(property => property.GetAttributes().Any(attribute => attribute.IsRuleLike())) is { } ruled)
-        {
-            form.Report(Descriptors.UnsupportedShape, ruled.Locations[0], ruled.Name, "it belongs to a collection, and only a collection's items are validated. Move it to a class that holds the collection");
-        }
-
-        // Making a new one would lose what a collection keeps beside its items.
-        var keepsMore = ownProperties.Exists(property => property.SetMethod?.DeclaredAccessibility == Accessibility.Public);
+        ReportOwnRules(form, type);
         if (category == TypeCategory.Dictionary)
         {
             var (key, value) = (((INamedTypeSymbol)element).TypeArguments[0], ((INamedTypeSymbol)element).TypeArguments[1]);
-            var pair = $"{key.InCode()}, {value.InCode()}";
             var keyCategory = key.Category();
             return new(
                 form.Types.Refer(value),
                 form.Types.Refer(key, keyCategory.IsContainer() || keyCategory == TypeCategory.Unknown ? TypeCategory.Opaque : keyCategory),
-                type.TypeKind == TypeKind.Interface ? $"new {Code.Services}EntryEnumerator<{pair}>({{0}})" : EnumerateOther(type, element),
-                keepsMore ? null : BuildDictionary(form, type, pair),
+                type.TypeKind == TypeKind.Interface ? $"new {Code.Services}EntryEnumerator<{PairOf(element)}>({{0}})" : EnumerateOther(type, element),
+                Build(form, type),
                 IsSet: false);
         }
 
@@ -38,8 +30,14 @@ internal static class CollectionParser
             : type.FindBase("System.Collections.Generic.List`1") is not null ? "global::System.Runtime.InteropServices.CollectionsMarshal.AsSpan({0})"
             : EnumerateOther(type, element);
         var isSet = type.Implements("System.Collections.Generic.ISet`1") || type.Implements("System.Collections.Generic.IReadOnlySet`1") || type.Implements("System.Collections.Immutable.IImmutableSet`1");
-        return new(form.Types.Refer(element), null, enumerate, keepsMore ? null : BuildList(form, type, element.InCode()), isSet);
+        return new(form.Types.Refer(element), null, enumerate, Build(form, type), isSet);
     }
+
+    /// <summary>An expression that makes one from <c>items</c> and an old one, <c>like</c>. Null if it cannot be made, or would lose what it keeps beside its items.</summary>
+    public static string? Build(FormContext form, ITypeSymbol type) =>
+        OwnProperties(type).Any(property => property.SetMethod?.DeclaredAccessibility == Accessibility.Public) ? null
+        : type.Category() == TypeCategory.Dictionary ? BuildDictionary(form, type, PairOf(type.Element()!))
+        : BuildList(form, type, type.Element()!.InCode());
 
     /// <summary>Whether items can be added to it, so that a get-only property of this type can be filled.</summary>
     public static bool IsFillable(ITypeSymbol type) =>
@@ -61,6 +59,28 @@ internal static class CollectionParser
             : type.Category().IsCollection() ? $"global::System.Linq.Enumerable.Count({value})"
             : null;
     }
+
+    private static IEnumerable<INamedTypeSymbol> OwnTypes(ITypeSymbol type) => type.SelfAndBases().TakeWhile(each => !each.IsFramework());
+
+    private static IEnumerable<IPropertySymbol> OwnProperties(ITypeSymbol type) =>
+        OwnTypes(type).SelectMany(each => each.GetMembers()).OfType<IPropertySymbol>().Where(property => !property.IsIndexer);
+
+    private static void ReportOwnRules(FormContext form, ITypeSymbol type)
+    {
+        const string Reason = "only a collection's items are validated. Move";
+        if (OwnProperties(type).FirstOrDefault(property => HasRules(property) && !property.HasAttribute(KnownNames.FormIgnore)) is { } ruled)
+        {
+            form.Report(Descriptors.UnsupportedShape, ruled.Locations[0], ruled.Name, $"it belongs to a collection, and {Reason} it to a class that holds the collection");
+        }
+        else if (OwnTypes(type).Any(HasRules) || type.Implements(KnownNames.ValidatableObject))
+        {
+            form.Report(Descriptors.UnsupportedShape, null, type.ForPeople(), $"it has rules of its own, and {Reason} them to the property that holds it");
+        }
+
+        static bool HasRules(ISymbol symbol) => symbol.GetAttributes().Any(attribute => attribute.IsRuleLike() && !attribute.Is(KnownNames.Form));
+    }
+
+    private static string PairOf(ITypeSymbol entry) => Code.List(((INamedTypeSymbol)entry).TypeArguments.Select(each => each.InCode()));
 
     private static string EnumerateOther(ITypeSymbol type, ITypeSymbol element)
     {

@@ -49,6 +49,11 @@ internal sealed class ConstructionParser
             return AssignStorage(field, "model", "value");
         }
 
+        if (IsFillable(field) && field.Storage.Returned is { } behind)
+        {
+            return Refill(behind, "model", "value");
+        }
+
         if (field.IsConstructorBound)
         {
             return Reconstruct(field);
@@ -115,6 +120,9 @@ internal sealed class ConstructionParser
 
     private IEnumerable<string> Clone()
     {
+        // Adding to the copy through the model's own methods must not add to the original.
+        var collections = _scope.Properties.Where(property => property.Setter is null).SelectMany(property => property.Storage.Shown).Distinct<IFieldSymbol>(SymbolEqualityComparer.Default)
+            .Select(store => Refill(store, "copy", Store(store, "model"))).OfType<string>().ToList();
         if (IsCopiedByConstructing)
         {
             var publicFields = _type.SelfAndBases().SelectMany(each => each.GetMembers()).OfType<IFieldSymbol>()
@@ -122,16 +130,28 @@ internal sealed class ConstructionParser
             return
             [
                 $"{_type.InCode()} copy = {Call(_constructor!)}();",
+                .. collections,
                 .. _scope.Properties.Select(property => CopyStatement(property, "copy", "model", publicOnly: false)).OfType<string>(),
                 .. publicFields.Select(member => $"copy.{member.Identifier()} = model.{member.Identifier()};"),
             ];
         }
 
         // The original's subscribers must not hear of edits to the copy.
-        var events = _type.SelfAndBases().SelectMany(each => each.GetMembers()).OfType<IEventSymbol>().Where(IsFieldLike).ToList();
-        return events.Count == 0 || _type.IsValueType
+        var events = _type.SelfAndBases().SelectMany(each => each.GetMembers()).OfType<IEventSymbol>().Where(each => !_type.IsValueType && IsFieldLike(each)).ToList();
+        return events.Count + collections.Count == 0
             ? []
-            : [$"{_type.InCode()} copy = base.Clone(model);", .. events.Select(each => $"{_form.Accessors.Field(each.ContainingType, each.Name, each.OriginalDefinition.Type, "copy")} = null;")];
+            : [$"{_type.InCode()} copy = base.Clone(model);", .. collections, .. events.Select(each => $"{_form.Accessors.Field(each.ContainingType, each.Name, each.OriginalDefinition.Type, "copy")} = null;")];
+    }
+
+    private string Store(IFieldSymbol store, string target) => _form.Accessors.Field(store.ContainingType, store.Name, store.OriginalDefinition.Type, target);
+
+    /// <summary>A statement that gives a field a new collection of the items of <paramref name="source"/>; null if none can be made.</summary>
+    private string? Refill(IFieldSymbol store, string target, string source)
+    {
+        _form.NoteUse(store.Type);
+        return CollectionParser.Build(_form, store.Type) is { } build
+            ? $"{{ object? like = {Store(store, "model")}; {Code.Generic}List<{store.Type.Element()!.InCode()}>? items = {source} is {{ }} given ? new(given) : null; {Store(store, target)} = items is null ? null : {build}; }}"
+            : null;
     }
 
     private bool IsFieldLike(IEventSymbol member) =>

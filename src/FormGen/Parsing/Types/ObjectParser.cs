@@ -1,3 +1,4 @@
+using FormGen.Generator.Diagnostics;
 using FormGen.Generator.Model;
 using FormGen.Generator.Rules;
 using Microsoft.CodeAnalysis;
@@ -29,6 +30,11 @@ internal static class ObjectParser
         var (form, type) = (scope.Form, scope.Type);
         form.Error = null;
         scope.ReportUnusableProperties();
+        if (type.SelfAndBases().FirstOrDefault(each => each.IsFramework())?.ItemType()?.Innermost().Category().IsContainer() == true)
+        {
+            form.Report(Descriptors.UnsupportedShape, type.Locations[0], type.Name, "a form's fields are its properties, so its items would not be validated. Hold the collection in a property");
+        }
+
         var self = new FieldScope(scope, null, type, "Self");
         var attributes = FieldSymbol.Merge(type.SelfAndBases().Concat(type.AllInterfaces));
         var rules = RuleParser.Parse(self, attributes.Where(attribute => !attribute.Is(KnownNames.Form)));
