@@ -14,7 +14,7 @@ internal sealed class FormModelAnalyzer() : FormAnalyzer(
     Descriptors.RuleDoesNotFit, Descriptors.ContradictoryRules, Descriptors.InvalidRegex, Descriptors.InvalidPlaceholder, Descriptors.ChoiceAlwaysPresent,
     Descriptors.RangeRounds, Descriptors.InvalidArgument, Descriptors.ValueAlwaysPresent, Descriptors.RulesClash, Descriptors.TransformNotStored,
     Descriptors.WrongSignature, Descriptors.NameCollision, Descriptors.ContainerNotPartial, Descriptors.UnsupportedShape, Descriptors.Inaccessible,
-    Descriptors.WrittenByAnotherGenerator)
+    Descriptors.NotAField, Descriptors.WrittenByAnotherGenerator, Descriptors.StepInsideGroup)
 {
     // An editor shows and fixes a diagnostic only if it is reported while its own file is analysed, and a form reaches into many files.
     protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSemanticModelAction(file =>

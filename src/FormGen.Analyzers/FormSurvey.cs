@@ -13,11 +13,13 @@ internal sealed class FormSurvey
     private readonly ILookup<SyntaxTree?, Diagnostic> _problems;
     private readonly HashSet<ITypeSymbol> _objects = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ITypeSymbol> _reached = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<ITypeSymbol> _metadataClasses = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ITypeSymbol, IPropertySymbol> _holders = new(SymbolEqualityComparer.Default);
 
     private FormSurvey(Compilation compilation, CancellationToken cancellationToken)
     {
         var problems = new List<Diagnostic>();
+        var steps = new StepSurvey();
         foreach (var model in FormsIn(compilation.Assembly.GlobalNamespace, cancellationToken))
         {
             var form = new FormContext(model, compilation, problems.Add, cancellationToken);
@@ -26,14 +28,17 @@ internal sealed class FormSurvey
                 GeneratedForm.ReportUnseenCode(form, parsed);
             }
 
-            foreach (var type in form.Types.ObjectTypes.Where(_objects.Add))
+            // A type that an earlier form held may be this one's model, or one of its cases.
+            foreach (var type in form.Types.ObjectTypes.Where(type => _objects.Add(type) || form.Converts(type, model)))
             {
-                Note(new(form, type));
+                var scope = new ObjectScope(form, type);
+                Note(scope);
+                steps.Note(scope);
             }
         }
 
         // Two forms that share a type each find its problems.
-        _problems = problems.GroupBy(problem => (problem.Location, problem.GetMessage(CultureInfo.InvariantCulture)), (_, same) => same.First())
+        _problems = problems.Concat(steps.Problems).GroupBy(problem => (problem.Location, problem.GetMessage(CultureInfo.InvariantCulture)), (_, same) => same.First())
             .ToLookup(problem => problem.Location.SourceTree);
     }
 
@@ -52,6 +57,9 @@ internal sealed class FormSurvey
     /// <summary>Whether a form runs the type's rules, as its own or as those of a base type.</summary>
     public bool Reaches(INamedTypeSymbol type) => _reached.Contains(type.OriginalDefinition);
 
+    /// <summary>Whether it holds attributes on behalf of a type that a form reaches.</summary>
+    public bool IsMetadataClass(INamedTypeSymbol type) => _metadataClasses.Contains(type.OriginalDefinition);
+
     /// <summary>A field that holds objects declared as exactly this type, alone or in a collection.</summary>
     public IPropertySymbol? FindHolder(INamedTypeSymbol type) => _holders.TryGetValue(type, out var holder) ? holder : null;
 
@@ -66,6 +74,7 @@ internal sealed class FormSurvey
     private void Note(ObjectScope scope)
     {
         _reached.UnionWith(scope.Type.Hierarchy().Concat(scope.Type.AllInterfaces).Select(type => type.OriginalDefinition));
+        _metadataClasses.UnionWith(MetadataClasses.Of(scope.Type).Select(type => type.OriginalDefinition));
         foreach (var field in scope.Fields.Where(field => !field.IsComputed))
         {
             var held = field.Type.Innermost();

@@ -29,7 +29,7 @@ internal sealed class ReachAnalyzer() : FormAnalyzer(KnownNames.Form, Descriptor
             var properties = ImmutableDictionary<string, string?>.Empty.Add(BaseTypeKey, parent.GetDocumentationCommentId());
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.UnlistedSubtype, type.Locations[0], properties, type.Name, $"{holder.ContainingType.Name}.{holder.Name}", parent.ForPeople()));
         }
-        else if (!survey.Reaches(type) && !type.HasAttribute(KnownNames.Form) && !IsVisibleToOtherProjects(type)
+        else if (!survey.Reaches(type) && !survey.IsMetadataClass(type) && !type.HasAttribute(KnownNames.Form) && !IsVisibleToOtherProjects(type)
             && Demands.DeclaredBy(type).FirstOrDefault(attribute => Demands.IsOwn(attribute.AttributeClass)) is { } unused)
         {
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.UnreachableType, type.Locations[0], type.Name, unused.ShortName()));

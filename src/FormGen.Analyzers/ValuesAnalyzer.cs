@@ -4,6 +4,7 @@ using FormGen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
 
 namespace FormGen.Analyzers;
 
@@ -43,7 +44,9 @@ internal sealed class ValuesAnalyzer() : FormAnalyzer(FormState, Descriptors.Cha
 
         if (part != values && (IsAssigned(part) || IsChangedAsCollection(part)))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.ChangesValues, RazorMapping.AsWritten(part.Syntax).GetLocation(), part.Syntax.ToString()));
+            // After ?. the part's own syntax is only its last step.
+            var path = part.Syntax.SyntaxTree.GetText(context.CancellationToken).ToString(TextSpan.FromBounds(Math.Min(values.Syntax.SpanStart, part.Syntax.SpanStart), part.Syntax.Span.End));
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.ChangesValues, RazorMapping.AsWritten(part.Syntax).GetLocation(), path));
         }
     }
 

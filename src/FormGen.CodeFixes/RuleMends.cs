@@ -43,7 +43,7 @@ internal static class RuleMends
     // The type of any other property has to match that of something else.
     private static bool IsFreeStanding(PropertyDeclarationSyntax declaration, Problem problem) =>
         declaration.AccessorList?.Accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }) == true
-        && problem.Model.GetDeclaredSymbol(declaration, problem.CancellationToken) is { IsOverride: false, IsVirtual: false, IsAbstract: false } property
+        && problem.Model.GetDeclaredSymbol(declaration, problem.CancellationToken) is { Type.IsValueType: true, IsOverride: false, IsVirtual: false, IsAbstract: false } property
         && !property.ContainingType.AllInterfaces.Any(each => each.GetMembers(property.Name).Any());
 
     private static Edit AsDouble(ExpressionSyntax limit) => limit switch

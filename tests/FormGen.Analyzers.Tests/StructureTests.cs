@@ -63,6 +63,34 @@ public class StructureTests
     [InlineData("[Form] class {|FG0036:A|} : List<B>; record B([Required] string C);")]
     public Task Generated_code_needs_a_name_a_place_and_a_way_in(string source) => Marked.FilesAsync(source);
 
+    [Theory]
+    [InlineData("[Form] public record M(List<A> Rows); public record A([{|FG0042:Step(\"One\")|}] int B);")]
+    [InlineData("[Form] public record M(A Part); [Form] public record A([Step(\"One\")] int B);")]
+    [InlineData("[Form] public record M(A Part); public record A([Step(\"One\")] int B); [Form] public record Whole() : A(1);")]
+    [InlineData("[Form] public record M(B Part); [Form, JsonDerivedType(typeof(B))] public abstract record A; public record B([Step(\"One\")] int C) : A;")]
+    [InlineData("[Form] public record M([Step(\"One\")] M? Next, int Size); public record Elsewhere([Step(\"One\")] int B);")]
+    [InlineData("[Form] public record M([Step({|FG0026:\" \"|})] int B);")]
+    public Task A_step_needs_a_title_and_a_form_whose_own_property_it_is_on(string source) => Marked.FilesAsync(source);
+
+    [Theory]
+    [InlineData("[Form] class M : IA { public string? {|FG0032:B|} { get; set; } } interface IA { [Email] string? B { get; } }")]
+    [InlineData("[Form] class M : IA { [Email] public string? B { get; set; } } interface IA { [Required, Email] string? B { get; } }")]
+    [InlineData("[Form, MetadataType(typeof(A))] class M { public string? B { get; set; } } class A { [Trim] public object? B { get; set; } [{|FG0032:Required|}] public object? C { get; set; } }")]
+    [InlineData("[Form, MetadataType(typeof(A))] class M { public string? B { get; set; } } public class A { [Required] public object? B; }")]
+    public Task A_rule_written_on_another_type_must_reach_the_field(string source) => Marked.FilesAsync(source);
+
+    [Theory]
+    [InlineData("When({|FG0026:nameof(Billing.Country)|})")]
+    [InlineData("NotEqualTo({|FG0026:nameof(Billing.Country)|})")]
+    [InlineData("When(nameof(M.Country))")]
+    [InlineData("Compare(nameof(Billing.Country))")]
+    public Task A_path_into_a_group_is_not_taken_for_a_field_of_the_same_name(string attribute) => Marked.FilesAsync(
+        $"[Form] public class M {{ public Part? Billing {{ get; set; }} public string? Country {{ get; set; }} [{attribute}] public string? State {{ get; set; }} }} public record Part(string Country);");
+
+    [Fact]
+    public async Task A_change_after_a_null_test_is_named_in_full() => Assert.Contains("'form.Values.Next?.Size'", Assert.Single(await Marked.FilesAsync(
+        "[Form] public class M { public M? Next { get; set; } public int Size { get; set; } static void Clear(MFormState form) { form.Values.Next?{|FG0041:.Size|} = 0; } }")));
+
     [Fact]
     public Task A_problem_in_a_shared_type_is_reported_once_in_its_own_file() => Marked.FilesAsync(
         "[Form] public record A(Part Part);", "[Form] public record B(Part[] Parts);", "public record Part([{|FG0020:Email|}] int Size);");

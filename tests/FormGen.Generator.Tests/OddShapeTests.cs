@@ -51,6 +51,7 @@ public class OddShapeTests
     [InlineData("L[0].X", "[Form] public class M { public List<Part> L { get; set; } = [new()]; public IEnumerable<Part> Open => L.Where(part => part.X is null); public Part Second => L[1]; } public class Part { [Required] public string? X { get; set; } }")]
     [InlineData("Days", "[Form] public record M([Range(1, 9)] int Days = 0) { public List<M> Halves => [new(Days / 2), new(Days / 2)]; }")]
     [InlineData("Made.X,Kept[0].X", "[Form] public class M { private readonly List<Part> _kept = [new()]; public string? Name { get; set; } public Part Made => new() { X = Name }; public IEnumerable<Part> Kept => _kept.Take(1); } public class Part { [Required] public string? X { get; set; } }")]
+    [InlineData("A,B,P.C,P", "[Form, MetadataType(typeof(Notes))] public class M { public string? A { get; set; } public int B { get; set; } public Part P { get; set; } = new(); class Notes { [Required] public object? A { get; set; } [Range(1, 2)] public int B = 0; } } [Microsoft.AspNetCore.Mvc.ModelMetadataType(typeof(PartNotes))] public class Part { public Inner C { get; set; } = new(); } [Rule(typeof(PartNotes), nameof(No))] public class PartNotes { public static bool No() => false; } [Rule(typeof(PartNotes), nameof(PartNotes.No))] public class Inner; namespace Microsoft.AspNetCore.Mvc { class ModelMetadataTypeAttribute(Type type) : Attribute { public Type Type => type; } }")]
     public void Compiles_and_runs(string paths, string source)
     {
         var generation = Generation.Of(source, """

@@ -81,7 +81,7 @@ internal static class Descriptors
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "fg0026");
 
     public static readonly DiagnosticDescriptor ValueAlwaysPresent = new(
-        "FG0027", "[Required] can never fail", "[Required] can never fail on '{0}', because a '{1}' is never null. Make it '{1}?', or {2}.",
+        "FG0027", "[Required] can never fail", "[Required] can never fail on '{0}', because '{1}' is never null. Make it '{1}?', or {2}.",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Help + "fg0027");
 
     public static readonly DiagnosticDescriptor RulesClash = new(
@@ -140,4 +140,8 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor ChangesValues = new(
         "FG0041", "A form is changed through Values", "The form state cannot see a change made to '{0}', so it is not shown, and not validated before a submit. Change it through Fields, or call Update.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Help + "fg0041");
+
+    public static readonly DiagnosticDescriptor StepInsideGroup = new(
+        "FG0042", "A step starts inside a group", "[Step] on '{0}' has no effect, because only a form's own properties start steps. Move it to the property that holds the '{1}'.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Help + "fg0042");
 }

@@ -10,6 +10,7 @@ internal static class KnownNames
     public const string Form = Own + "FormAttribute";
     public const string FormIgnore = Own + "FormIgnoreAttribute";
     public const string Each = Own + "EachAttribute";
+    public const string Step = Own + "StepAttribute";
     public const string When = Own + "WhenAttribute";
     public const string RequiredWhen = Own + "RequiredWhenAttribute";
     public const string ReadOnlyWhen = Own + "ReadOnlyWhenAttribute";

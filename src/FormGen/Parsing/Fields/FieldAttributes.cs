@@ -29,5 +29,5 @@ internal sealed record FieldAttributes(List<AttributeData> Own, List<AttributeDa
 
     private static bool CanApplyToItems(AttributeData attribute) =>
         attribute.IsRuleLike() && attribute.AttributeClass.FullName() is not
-            (KnownNames.When or KnownNames.RequiredWhen or KnownNames.ReadOnlyWhen or KnownNames.Own + "StepAttribute" or KnownNames.Own + "SensitiveAttribute");
+            (KnownNames.When or KnownNames.RequiredWhen or KnownNames.ReadOnlyWhen or KnownNames.Step or KnownNames.Own + "SensitiveAttribute");
 }

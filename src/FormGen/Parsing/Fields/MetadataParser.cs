@@ -25,7 +25,7 @@ internal static class MetadataParser
             ("Placeholder", Labels.Part(form, display, "Prompt")),
             ("RadioLabel", TextIfAny(radioGroup.Named<string>("Label"))),
             ("LabelledBy", TextIfAny(radioGroup.Named<string>("LabelledBy"))),
-            ("Step", TextIfAny(attributes.Find(KnownNames.Own + "StepAttribute").Argument<string>(0))),
+            ("Step", TitleOf(scope, attributes.Find(KnownNames.Step))),
             ("JsonName", TextIfAny(attributes.Find(KnownNames.Json + "JsonPropertyNameAttribute").Argument<string>(0))),
             ("DataType", dataType is null ? null : DataType + dataType),
             ("Mask", mask is not null && new RuleSite(scope, mask) is var site && site.Fits(site.IsString, "text") ? TextIfAny(mask.Argument<string>(0)) : null),
@@ -47,6 +47,17 @@ internal static class MetadataParser
     }
 
     private static string? TextIfAny(string? text) => string.IsNullOrWhiteSpace(text) ? null : Code.Text(text);
+
+    private static string? TitleOf(FieldScope scope, AttributeData? step)
+    {
+        var title = TextIfAny(step.Argument<string>(0));
+        if (title is null && step?.IsWellFormed() == true)
+        {
+            new RuleSite(scope, step).Invalid("Give the step a title", 0);
+        }
+
+        return title;
+    }
 
     private static string? DataTypeOf(List<AttributeData> attributes)
     {

@@ -5,7 +5,7 @@ namespace FormGen.Generator.Parsing;
 /// <summary>A public instance property of an object, with every attribute that applies to it.</summary>
 internal sealed class FieldSymbol
 {
-    private FieldSymbol(IReadOnlyList<IPropertySymbol> declarations, IReadOnlyList<IParameterSymbol> parameters, FormContext form)
+    private FieldSymbol(IReadOnlyList<IPropertySymbol> declarations, IReadOnlyList<IParameterSymbol> parameters, IEnumerable<ISymbol> standIns, FormContext form)
     {
         Property = declarations[0];
         Storage = PropertyStorage.Of(Property, form);
@@ -15,7 +15,7 @@ internal sealed class FieldSymbol
         IsReadable = overrides.Any(each => each.GetMethod?.DeclaredAccessibility == Accessibility.Public);
         Setter = overrides.Select(each => each.SetMethod).FirstOrDefault(setter => setter is not null) is { DeclaredAccessibility: Accessibility.Public } open && !open.IsForbidden() ? open : null;
         IsConstructorBound = parameters.Any(parameter => parameter.ContainingSymbol.DeclaredAccessibility == Accessibility.Public);
-        Carriers = [.. declarations, .. parameters];
+        Carriers = [.. declarations, .. parameters, .. standIns];
         Attributes = Merge(Carriers);
     }
 
@@ -35,7 +35,7 @@ internal sealed class FieldSymbol
 
     public bool IsConstructorBound { get; }
 
-    /// <summary>The declarations and constructor parameters that its attributes come from.</summary>
+    /// <summary>The declarations, constructor parameters and members of metadata classes that its attributes come from.</summary>
     public IReadOnlyList<ISymbol> Carriers { get; }
 
     public IReadOnlyList<AttributeData> Attributes { get; }
@@ -51,13 +51,14 @@ internal sealed class FieldSymbol
         var hierarchy = type.Hierarchy().ToList();
         var parameters = hierarchy.SelectMany(each => each.InstanceConstructors).SelectMany(constructor => constructor.Parameters)
             .ToLookup(parameter => parameter.Name, StringComparer.OrdinalIgnoreCase);
+        var standIns = MetadataClasses.MembersFor(type).ToLookup(member => member.Name);
         return
         [
             .. Enumerable.Reverse(hierarchy).SelectMany(each => each.GetMembers()).OfType<IPropertySymbol>()
                 .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true })
                 .GroupBy(property => property.Name)
                 .Select(group => group.Reverse().Where(each => each.Type.SameAs(group.Last().Type) || group.Last().IsOverride).ToList())
-                .Select(declarations => new FieldSymbol(declarations, [.. parameters[declarations[0].Name].Where(parameter => Feeds(parameter, declarations[0], form))], form)),
+                .Select(declarations => new FieldSymbol(declarations, [.. parameters[declarations[0].Name].Where(parameter => Feeds(parameter, declarations[0], form))], standIns[declarations[0].Name], form)),
         ];
     }
 

@@ -36,7 +36,8 @@ internal static class ObjectParser
         }
 
         var self = new FieldScope(scope, null, type, "Self");
-        var attributes = FieldSymbol.Merge(type.SelfAndBases().Concat(type.AllInterfaces));
+        var attributes = FieldSymbol.Merge(type.SelfAndBases().Concat(type.AllInterfaces).Concat(MetadataClasses.Of(type)));
+        InheritanceAdvice.Give(scope);
         var rules = RuleParser.Parse(self, attributes.Where(attribute => !attribute.Is(KnownNames.Form)));
         if (type.Implements(KnownNames.ValidatableObject))
         {

@@ -1,6 +1,7 @@
 using FormGen.Generator.Diagnostics;
 using FormGen.Generator.Model;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FormGen.Generator.Parsing;
 
@@ -35,6 +36,13 @@ internal sealed class ObjectScope
     /// <summary>The property that a condition or comparison names: a field, or an ignored property. Reports one that is missing.</summary>
     public FieldSymbol? FindOperand(AttributeData attribute, string kind = "field", IEnumerable<string>? otherCandidates = null)
     {
+        if (GroupNamedBy(attribute) is { } group)
+        {
+            var advice = $"It names a member of '{group}', and only those of '{Type.Name}' can be named. Use a method that reads it";
+            Form.Report(Descriptors.InvalidArgument, attribute.Locate(0), attribute.ShortName(), Type.Name, advice);
+            return null;
+        }
+
         var name = attribute.Argument<string>(0);
         var found = Properties.Find(property => property.Name == name && IsUsable(property));
         if (found is null)
@@ -70,6 +78,15 @@ internal sealed class ObjectScope
     private static bool HasStaticAbstractMembers(ITypeSymbol type) => type is IArrayTypeSymbol array
         ? HasStaticAbstractMembers(array.ElementType)
         : type.TypeKind == TypeKind.Interface && type.Hierarchy().SelectMany(each => each.GetMembers()).Any(member => member is { IsStatic: true, IsAbstract: true } and not ITypeSymbol);
+
+    // nameof(Billing.Country) is just "Country", which would be taken for this object's own. [Compare] must take it so, as the framework does.
+    private string? GroupNamedBy(AttributeData attribute) =>
+        attribute.AttributeClass.FindBase(KnownNames.Validation) is null
+        && attribute.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax { ArgumentList.Arguments: [{ Expression: InvocationExpressionSyntax { ArgumentList.Arguments: [var named] } }, ..] }
+        && named.Expression is MemberAccessExpressionSyntax path && path.GetFirstToken().ValueText is var first
+        && Form.IsOwn(path.GetLocation()) && Properties.Exists(property => property.Name == first) && !Type.Hierarchy().Any(each => each.Name == path.Expression.GetLastToken().ValueText)
+            ? first
+            : null;
 
     // Only a member of one of its own type's bases gives way to it.
     private bool IsHidden(IPropertySymbol property) =>
