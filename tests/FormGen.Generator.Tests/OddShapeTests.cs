@@ -52,6 +52,8 @@ public class OddShapeTests
     [InlineData("Days", "[Form] public record M([Range(1, 9)] int Days = 0) { public List<M> Halves => [new(Days / 2), new(Days / 2)]; }")]
     [InlineData("Made.X,Kept[0].X", "[Form] public class M { private readonly List<Part> _kept = [new()]; public string? Name { get; set; } public Part Made => new() { X = Name }; public IEnumerable<Part> Kept => _kept.Take(1); } public class Part { [Required] public string? X { get; set; } }")]
     [InlineData("A,B,P.C,P", "[Form, MetadataType(typeof(Notes))] public class M { public string? A { get; set; } public int B { get; set; } public Part P { get; set; } = new(); class Notes { [Required] public object? A { get; set; } [Range(1, 2)] public int B = 0; } } [Microsoft.AspNetCore.Mvc.ModelMetadataType(typeof(PartNotes))] public class Part { public Inner C { get; set; } = new(); } [Rule(typeof(PartNotes), nameof(No))] public class PartNotes { public static bool No() => false; } [Rule(typeof(PartNotes), nameof(PartNotes.No))] public class Inner; namespace Microsoft.AspNetCore.Mvc { class ModelMetadataTypeAttribute(Type type) : Attribute { public Type Type => type; } }")]
+    [InlineData("X", "[Form] public class M { [Own, Required] public string? X { get; set; } } public class Own : RequiredAttribute;")]
+    [InlineData("B.X", "[Form] public class M { [Required] public Base A { get; set; } = new() { X = \"a\" }; [Required] public Base B { get; set; } = new(); } [JsonDerivedType(typeof(Case), \"case\")] public class Base { [Required] public string? X { get; set; } } public class Case : Base;")]
     public void Compiles_and_runs(string paths, string source)
     {
         var generation = Generation.Of(source, """

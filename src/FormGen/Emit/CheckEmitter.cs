@@ -173,9 +173,10 @@ internal sealed class CheckEmitter(CodeWriter writer, ShapeGraph graph, ObjectMo
         using var method = writer.Block($"private static bool Check{field.Slot}({model.TypeName} model, {field.Type.Name} value, {Checker})");
         var rules = field.Rules.Select((rule, index) => (Rule: rule, Site: $"{Code.MemberOf(field.Slot)}, {Code.Number(index)}")).Where(each => each.Rule.Code is not null).ToList();
 
-        // Only a Required test returns on failure; after any other rule, a later stage must ask whether one failed.
-        var fallsThrough = rules.FindAll(each => each.Rule.Stage != RuleStage.Required || each.Rule.Form == RuleForm.Reports);
-        var gated = fallsThrough.Select(each => each.Rule.Stage).Distinct().Skip(1).ToList();
+        // Only a Required test returns on failure; after any other rule, a later stage or another required rule must ask whether one failed.
+        var gated = rules.Zip(rules.Skip(1), (before, each) => (Before: before.Rule, each.Rule, each.Site))
+            .Where(each => each.Before.Stage == RuleStage.Required ? each.Before.Form == RuleForm.Reports : each.Before.Stage != each.Rule.Stage)
+            .Select(each => each.Site).ToList();
         if (gated.Count > 0)
         {
             writer.Line("int start = check.Count;");
@@ -184,7 +185,7 @@ internal sealed class CheckEmitter(CodeWriter writer, ShapeGraph graph, ObjectMo
         var present = field.Type.IsPresent("value");
         foreach (var (rule, site) in rules)
         {
-            if (gated.Remove(rule.Stage))
+            if (gated.Contains(site))
             {
                 writer.Line("if (check.Count != start) return true;");
             }
