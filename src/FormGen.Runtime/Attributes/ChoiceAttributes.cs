@@ -22,7 +22,7 @@ public sealed class NotOneOfAttribute(params object?[] values) : FieldRuleAttrib
 [AttributeUsage(FieldTargets.Member)]
 public sealed class RadioGroupAttribute : FieldRuleAttribute
 {
-    /// <summary>The question that the group asks. Without it, the group uses the field's <c>[Display(Name)]</c>.</summary>
+    /// <summary>The question that the group asks. Without it, the group uses the field's <c>[Display(Name)]</c>, as messages always do.</summary>
     public string? Label { get; set; }
 
     /// <summary>The id of an element on the page that labels the group.</summary>

@@ -29,7 +29,7 @@ public sealed class FieldError
     public string Code => Rule.Code ?? Rule.Wording.Code;
 
     /// <summary>What to tell the person, in the culture of the call that found the error.</summary>
-    public string Message => _message ??= _detail is string text ? _locale.Translate(text) : Rule.Format(Member.Label, _locale);
+    public string Message => _message ??= _detail is string text ? _locale.Translate(text) : Rule.Format(Member.Label, _locale, Member.Shape is CollectionShape);
 
     /// <summary>The rule's settings by name, such as <c>min</c> and <c>max</c>, for writing a message of your own.</summary>
     public IReadOnlyDictionary<string, object?> Arguments => Rule.NameArguments(_locale);

@@ -8,6 +8,7 @@ namespace FormGen;
 /// <summary>Replaces or translates messages and labels. Pass it to one call, or register it as a service for the whole app.</summary>
 /// <remarks>
 /// A built-in message is looked up by its key, such as <c>required</c> or <c>range.minExclusive</c>, then by its code.
+/// On a list or dictionary, its code with <c>.items</c> is tried first, as in <c>minLength.items</c>.
 /// A message or label that you wrote is looked up by its own text. What is not found stays as it is.
 /// </remarks>
 public sealed class FormMessages

@@ -44,7 +44,7 @@ public sealed class RuleInfo
             Message = message ?? (attribute.ErrorMessage is { } text ? new Phrase(text) : null),
         };
 
-    internal string Format(Phrase label, Locale locale)
+    internal string Format(Phrase label, Locale locale, bool onCollection = false)
     {
         var values = new object?[Arguments.Length + 1];
         values[0] = locale.Say(label);
@@ -55,6 +55,7 @@ public sealed class RuleInfo
 
         var template = locale.Say(Message)
             ?? (Code is null ? null : locale.Find(Code))
+            ?? (onCollection ? locale.Find(Wording.Code + ".items") : null)
             ?? locale.Find(Wording.Key)
             ?? locale.Find(Wording.Code)
             ?? Wording.Template;

@@ -66,6 +66,15 @@ public partial class MessageTests
         Assert.Contains("\"{3}\" for the rule \"required\"", Assert.Throws<FormatException>(() => error.Message).Message);
     }
 
+    [Fact]
+    public void An_app_may_word_lists_apart_from_text_and_relabel_a_bare_name()
+    {
+        var messages = new FormMessages(new Dictionary<string, string> { ["minLength"] = "{0} is too short.", ["minLength.items"] = "Add at least {1} to {0}.", ["LostItems"] = "Lost items" });
+
+        Assert.Equal(["Story is too short.", "Add at least 1 to Lost items.", "The Cause field is required."], Messages(LossValidator.Validate(new(), new() { Messages = messages })));
+        Assert.Equal(new MinLengthAttribute(1).FormatErrorMessage("LostItems"), Messages(LossValidator.Validate(new()))[1]);
+    }
+
     private static string[] Messages(ValidationReport report) => [.. report.Errors.Select(error => error.Message)];
 
     [Form]
@@ -76,6 +85,14 @@ public partial class MessageTests
 
         [Range(1.5, 2, MinimumIsExclusive = true)] public double Size { get; set; }
         [MustBeTrue(ErrorMessage = "Say yes")] public bool Terms { get; set; }
+    }
+
+    [Form]
+    public class Loss
+    {
+        [MinLength(2)] public string Story { get; set; } = "a";
+        [MinLength(1)] public List<string> LostItems { get; set; } = [];
+        [Required, RadioGroup(Label = "Was it stolen?"), Display(Name = "Cause")] public bool? Stolen { get; set; }
     }
 
     private sealed class Localizer : IStringLocalizer
