@@ -111,7 +111,7 @@ public sealed class FieldRoute
             throw new InvalidOperationException($"{Path} belongs to {_owner!.Type}, but the model holds a {owner.GetType()} there.");
         }
 
-        owner = owner is null ? _owner!.Construct() : copy ? _owner!.CopyToChange(owner) : owner;
+        owner = owner is null ? _owner!.CreateDefault() : copy ? _owner!.CopyToChange(owner) : owner;
         return Member.SetValue(owner ?? throw new InvalidOperationException($"{Path} cannot be set: {_parent!.Path} is null and cannot be constructed."), value);
     }
 

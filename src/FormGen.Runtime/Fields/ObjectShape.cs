@@ -39,28 +39,12 @@ public abstract class ObjectShape : Shape
     /// <summary>The typed view that a form state gives of this object's fields.</summary>
     protected virtual object? CreateView(GroupLink link) => null;
 
-    /// <summary>A new object. Null if the type has no constructor to call.</summary>
-    internal abstract object? Construct();
-
     internal abstract object CloneObject(object value);
 
     /// <summary>Gives the properties that are not fields the values they have in <paramref name="source"/>.</summary>
     internal abstract object CopyIgnored(object target, object source);
 
     internal object? ViewOf(GroupLink link) => CreateView(link);
-
-    internal override object? CreateDefault()
-    {
-        try
-        {
-            return Construct();
-        }
-        catch (ArgumentException)
-        {
-            // A constructor that refuses blank arguments: the type has no defaults to offer.
-            return null;
-        }
-    }
 
     /// <summary>A copy whose fields hold the same values and objects.</summary>
     internal object ShallowCopy(object value)
@@ -155,7 +139,7 @@ public abstract class ObjectShape : Shape
         for (var i = 0; blank && i < Members.Length; i++)
         {
             var member = Members[i];
-            blank = !member.CanWrite
+            blank = (!member.CanWrite && !HoldsWhatItWasGiven(member, ref walk))
                 || member.IsBlankIn(value, ref walk)
                 || (Prototype is { } prototype && member.IsSameIn(value, prototype, ref walk))
                 || !member.IsActiveIn(value, walk.Context);
@@ -194,6 +178,10 @@ public abstract class ObjectShape : Shape
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]
     private protected static extern object CloneFields(object value);
 
+    // A factory may fill in what input cannot. What a new object already has, such as a fresh ID, says nothing of that.
+    private bool HoldsWhatItWasGiven(Member member, ref Walk walk) =>
+        (!member.IsComputed || member.ShowsPrivateState) && (Prototype is not { } prototype || member.IsBlankIn(prototype, ref walk));
+
     private bool Enter(object value, ref Walk walk) => !IsRecursive || walk.Enter(value);
 
     private void Leave(ref Walk walk)
@@ -213,7 +201,7 @@ public abstract class ObjectShape<T>(bool isRecursive = false) : ObjectShape(isR
 {
     internal override Type Type => typeof(T);
 
-    /// <summary>A new object with its declared defaults. Null if the type has no constructor to call.</summary>
+    /// <summary>A new object with its declared defaults. Null if the type has no constructor to call, or it refuses blank arguments.</summary>
     protected virtual object? Create() => null;
 
     /// <summary>A copy whose properties, ignored ones too, hold the same values.</summary>
@@ -225,7 +213,7 @@ public abstract class ObjectShape<T>(bool isRecursive = false) : ObjectShape(isR
     /// <summary>Validates an object. Generated code does by straight lines what this does from metadata.</summary>
     protected virtual void Validate(T model, ref Checker check) => MetadataCheck.Run(this, model!, null, ref check);
 
-    internal override object? Construct() => Create();
+    internal override object? CreateDefault() => Create();
 
     internal override object CloneObject(object value) => Clone((T)value)!;
 

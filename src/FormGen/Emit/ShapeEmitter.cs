@@ -64,13 +64,24 @@ internal sealed class ShapeEmitter(CodeWriter writer, ShapeGraph graph)
         }
 
         writer.Line($"protected override object CreateView({Code.Services}GroupLink link) => new {StateEmitter.ViewName(graph, model.Id)}(link);");
-        if (construction.Constructor is { } constructor)
-        {
-            writer.Line($"protected override object Create() => {constructor}({Code.List(construction.Arguments.Select(Argument))});");
-        }
-
+        EmitCreate(construction);
         EmitMethod($"protected override {type} Clone({type} model)", construction.Copy, "copy");
         EmitMethod($"protected override {type} CopyIgnored({type} model, {type} source)", construction.CopyIgnored, "model");
+    }
+
+    private void EmitCreate(Construction construction)
+    {
+        if (construction is { Constructor: { } parameterless, Arguments.Count: 0 })
+        {
+            writer.Line($"protected override object Create() => {parameterless}();");
+        }
+        else if (construction.Constructor is { } constructor)
+        {
+            writer.Gap();
+            using var method = writer.Block("protected override object? Create()");
+            writer.Line($"try {{ return {constructor}({Code.List(construction.Arguments.Select(Argument))}); }}");
+            writer.Line("catch (global::System.Exception) { return null; } // It refuses blank arguments, so it has no defaults to offer.");
+        }
     }
 
     private string Argument(ConstructorArgument argument) =>

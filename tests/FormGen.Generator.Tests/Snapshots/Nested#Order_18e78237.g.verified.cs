@@ -90,7 +90,12 @@ internal static partial class OrderValidator
         protected override void Validate(global::Order model, ref global::FormGen.CompilerServices.Checker check) => CheckAll(model, ref check);
         protected override global::FormGen.CompilerServices.Member[] GetMembers() => [Meta.Member_Billing, Meta.Member_Lines, Meta.Member_Payment];
         protected override object CreateView(global::FormGen.CompilerServices.GroupLink link) => new global::OrderFormState.OrderFieldSet(link);
-        protected override object Create() => new global::Order(default(global::Address?), global::FormGen.CompilerServices.Builders.CreateDefault<global::System.Collections.Generic.List<global::Line>>(new global::FormGen.CompilerServices.ListShape<global::System.Collections.Generic.List<global::Line>, global::Line, global::OrderFormState.LineFieldSet>(LineShape.Instance, static (items, like) => items)), default(global::Payment));
+
+        protected override object? Create()
+        {
+            try { return new global::Order(default(global::Address?), global::FormGen.CompilerServices.Builders.CreateDefault<global::System.Collections.Generic.List<global::Line>>(new global::FormGen.CompilerServices.ListShape<global::System.Collections.Generic.List<global::Line>, global::Line, global::OrderFormState.LineFieldSet>(LineShape.Instance, static (items, like) => items)), default(global::Payment)); }
+            catch (global::System.Exception) { return null; } // It refuses blank arguments, so it has no defaults to offer.
+        }
 
         private static class Meta
         {
@@ -139,7 +144,12 @@ internal static partial class OrderValidator
         protected override void Validate(global::Address model, ref global::FormGen.CompilerServices.Checker check) => CheckAll(model, ref check);
         protected override global::FormGen.CompilerServices.Member[] GetMembers() => [Meta.Member_City];
         protected override object CreateView(global::FormGen.CompilerServices.GroupLink link) => new global::OrderFormState.AddressFieldSet(link);
-        protected override object Create() => new global::Address("");
+
+        protected override object? Create()
+        {
+            try { return new global::Address(""); }
+            catch (global::System.Exception) { return null; } // It refuses blank arguments, so it has no defaults to offer.
+        }
 
         private static class Meta
         {
@@ -174,7 +184,12 @@ internal static partial class OrderValidator
         protected override void Validate(global::Line model, ref global::FormGen.CompilerServices.Checker check) => CheckAll(model, ref check);
         protected override global::FormGen.CompilerServices.Member[] GetMembers() => [Meta.Member_Quantity];
         protected override object CreateView(global::FormGen.CompilerServices.GroupLink link) => new global::OrderFormState.LineFieldSet(link);
-        protected override object Create() => new global::Line(default(int));
+
+        protected override object? Create()
+        {
+            try { return new global::Line(default(int)); }
+            catch (global::System.Exception) { return null; } // It refuses blank arguments, so it has no defaults to offer.
+        }
 
         private static class Meta
         {
@@ -208,7 +223,12 @@ internal static partial class OrderValidator
         protected override void Validate(global::Card model, ref global::FormGen.CompilerServices.Checker check) => CheckAll(model, ref check);
         protected override global::FormGen.CompilerServices.Member[] GetMembers() => [Meta.Member_Number];
         protected override object CreateView(global::FormGen.CompilerServices.GroupLink link) => new global::OrderFormState.CardFieldSet(link);
-        protected override object Create() => new global::Card("");
+
+        protected override object? Create()
+        {
+            try { return new global::Card(""); }
+            catch (global::System.Exception) { return null; } // It refuses blank arguments, so it has no defaults to offer.
+        }
 
         private static class Meta
         {
