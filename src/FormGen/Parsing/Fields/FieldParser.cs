@@ -46,10 +46,12 @@ internal static class FieldParser
             return true;
         }
 
-        // Nor would a list of its own type that it makes up. What it picks from another field is validated there, and may throw while that is empty.
+        // Nor would a list of its own type that it makes from other fields. What it picks from another field is validated there, and may throw while that is empty.
         var held = field.Type.Innermost();
         return held.Category().IsContainer() && field.Attributes.Find(KnownNames.Each) is null && ReadsAnalyzer.Analyze(owner, field) is { IsEverything: false } reads
-            && (owner.Form.Types.IsInProgress(held) || reads.Paths.Any(path => owner.FindField(path) is { } other && other.Storage.FieldName is not null && other.Type.Innermost().SameAs(held)));
+            && reads.Paths.Any(path => path != field.Name && (owner.Form.Types.IsInProgress(held) || Stores(owner.FindField(path))));
+
+        bool Stores(FieldSymbol? other) => other?.Storage.FieldName is not null && other.Type.Innermost().SameAs(held);
     }
 
     private static void DescribeStorage(FieldScope scope, TypeRef type, string? setter)
