@@ -1,5 +1,7 @@
 using System.Net;
+using System.Text.Json.Nodes;
 using Api;
+using FormGen;
 using FormGen.AspNetCore;
 
 var builder = WebApplication.CreateSlimBuilder(args);
@@ -17,5 +19,10 @@ signUps.MapPost("/", (SignUp signUp) => signUp);
 
 // This API has no cookies, so there is no session for a forged request to ride on.
 signUps.MapPost("/form", (FormPost<SignUp> post) => post.Values).DisableAntiforgery();
+
+// A form with no class, as it might come from a database.
+var survey = FormDefinition.Load(Survey.Definition);
+app.MapPost("/surveys", (JsonObject answers) =>
+    survey.Validate(answers) is { IsValid: false } report ? Results.ValidationProblem(report.ToDictionary()) : Results.Ok(survey.Normalize(answers)));
 
 app.Run();

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using FormGen;
 
@@ -53,4 +54,5 @@ public sealed class Accounts
 }
 
 [JsonSerializable(typeof(SignUp))]
+[JsonSerializable(typeof(JsonObject))]
 internal sealed partial class ApiJson : JsonSerializerContext;

@@ -34,6 +34,7 @@ public static class FormGenServiceExtensions
         services.AddSingleton(check).AddSingleton<IStartupFilter>(check);
         services.AddSingleton<IPostConfigureOptions<ValidationOptions>>(new BuiltInValidation());
         services.AddSingleton<IPostConfigureOptions<Microsoft.AspNetCore.Mvc.MvcOptions>>(new MvcSetup());
+        services.AddSingleton<IPostConfigureOptions<Microsoft.AspNetCore.Mvc.MvcViewOptions>>(new ClientRules());
         services.PostConfigure<JsonOptions>(json => json.SerializerOptions.TypeInfoResolverChain.Add(ProblemJson.Default));
         services.PostConfigure<JsonOptions>(json => MissingCase.Refuse(json.SerializerOptions));
         services.PostConfigure<Microsoft.AspNetCore.Mvc.JsonOptions>(json => MissingCase.Refuse(json.JsonSerializerOptions));

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using FormGen.AspNetCore.Tests.Support;
 using Microsoft.AspNetCore.Antiforgery;
 
@@ -45,6 +46,7 @@ public sealed class MinimalFormTests : FormPostTests
         app.MapPost("/guarded", (FormPost<Booking> post) => post.Values).WithFormValidation();
         var group = app.MapGroup("/api").WithFormValidation().DisableAntiforgery();
         group.MapPost("/form", (FormPost<Booking> post) => post.Values);
+        group.MapPost("/listing", (FormPost<Listing> post) => post.Values);
         group.MapPost("/upload", (FormPost<Upload> post) => post.Values.Document!.Length);
         group.MapPost("/query", ([AsParameters] Search search) => search);
     }
@@ -91,6 +93,59 @@ public sealed class MvcFormTests : FormPostTests
 
         Assert.Equal("\"New\",5,true,\"paid\"", (await site.FormAsync("/api/update", "GuestName=+New&Discount=5&Status=x")).Pick("guestName", "discount", "isVip", "status"));
         Assert.Equal(["GuestName"], (await site.FormAsync("/api/update", "GuestName=taken")).Keys);
+    }
+
+    [Theory]
+    [InlineData("GuestName=New", true)]
+    [InlineData("GuestName=New&IsGroup=false", false)]
+    public async Task TryUpdateModelAsync_keeps_a_bool_that_is_not_on_the_page(string post, bool isGroup)
+    {
+        await using var site = await StartAsync();
+
+        Assert.Equal(isGroup, (bool)(await site.FormAsync("/api/regroup", post)).Json);
+    }
+
+    [Fact]
+    public async Task A_property_is_bound_and_reported_under_its_binding_name()
+    {
+        await using var site = await StartAsync();
+
+        Assert.Equal("\"Loft\"", (await site.FormAsync("/api/listing", "listing-title=Loft")).Pick("title"));
+        Assert.Equal(["listing-title"], (await site.FormAsync("/api/listing", "listing-title=")).Keys);
+    }
+
+    [Fact]
+    public async Task Rows_that_an_Index_names_are_bound_in_its_order_and_reported_under_those_names()
+    {
+        const string Floors = "Title=Loft&Floors.Index=z&Floors.Index=a&Floors[a].Area=2&Floors[z].Area=1.234&__Invariant=Floors[z].Area&Floors[0].Area=9";
+        await using var site = await StartAsync();
+
+        var bound = await site.FormAsync("/api/listing?culture=de-DE", Floors);
+        var refused = await site.FormAsync("/api/listing", $"{Floors}&Floors[a].Rooms.Index=r&Floors[a].Rooms[r].BedType=");
+
+        Assert.Equal("""[{"id":0,"area":1.234,"rooms":[]},{"id":0,"area":2,"rooms":[]}]""", bound.Pick("floors"));
+        Assert.Equal(["Floors[a].Rooms[r].BedType"], refused.Keys);
+    }
+
+    [Fact]
+    public async Task A_row_that_an_Index_names_continues_the_stored_row_of_that_number_alone()
+    {
+        await using var site = await StartAsync();
+
+        var answer = await site.FormAsync("/api/relist", "Floors.Index=new&Floors[new].Area=5&Floors.Index=1&Floors[1].Area=6&Floors.Index=0&Floors[0].Area=7");
+
+        Assert.Equal("""["0 5","11 6","10 7"]""", answer.Json.ToJsonString());
+    }
+
+    [Fact]
+    public async Task The_tag_helpers_give_the_browser_no_rule_that_could_refuse_a_valid_form()
+    {
+        await using var site = await StartAsync();
+
+        var inputs = (await site.Client.GetStringAsync("/Send")).Split("<input").Where(input => input.Contains("name=\"parcel.", StringComparison.Ordinal));
+        var rules = inputs.Select(input => string.Join(' ', Regex.Matches(input, @"data-val-(\w+)=").Select(rule => rule.Groups[1].Value).Order()));
+
+        Assert.Equal(["length required", "required", "", "", "", ""], rules);
     }
 
     [Fact]
@@ -167,6 +222,16 @@ public abstract class FormPostTests
 
         Assert.Equal(["GuestName", "Size"], answer.Keys);
         Assert.Equal(["The Size field must be a whole number."], answer.Errors["Size"]);
+    }
+
+    [Fact]
+    public async Task A_row_version_is_read_as_Base64()
+    {
+        await using var site = await StartAsync();
+
+        Assert.Equal("\"AQID\"", (await site.FormAsync("/api/listing", "Title=Loft&Version=AQID")).Pick("version"));
+        Assert.Equal("null", (await site.FormAsync("/api/listing", "Title=Loft&Version=")).Pick("version"));
+        Assert.Equal(["The Version field is not a valid Base64 encoding."], (await site.FormAsync("/api/listing", "Title=Loft&Version=A!")).Errors["Version"]);
     }
 
     [Fact]

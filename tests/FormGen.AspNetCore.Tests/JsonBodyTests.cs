@@ -20,6 +20,14 @@ public sealed class MinimalJsonTests : JsonBodyTests
 
 public sealed class ControllerJsonTests : JsonBodyTests
 {
+    [Fact]
+    public async Task A_union_with_no_case_is_reported_at_its_place()
+    {
+        await using var site = await Site.StartAsync(Map, services => services.AddControllers());
+
+        Assert.Contains("name its case with \"$type\"", (await site.JsonAsync("/api/one", """{"guestName":"Ann","tender":{}}""")).Errors["$.tender"].Single());
+    }
+
     protected override void AddServices(IServiceCollection services, JsonNamingPolicy naming) =>
         services.AddControllers().AddJsonOptions(json => json.JsonSerializerOptions.PropertyNamingPolicy = naming);
 

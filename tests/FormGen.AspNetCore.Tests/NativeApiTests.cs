@@ -24,6 +24,8 @@ public sealed partial class NativeApiTests : IDisposable
             _ = server.StandardOutput.ReadToEndAsync(timeout.Token);
             var load = new ParallelOptions { MaxDegreeOfParallelism = 32, CancellationToken = timeout.Token };
             await Parallel.ForAsync(0, 4_000, load, (n, _) => CallAsync(client, n));
+            await AnswerSurveyAsync(client);
+            Assert.Contains("x-serverOnly", await client.GetStringAsync("/openapi/v1.json", timeout.Token), StringComparison.Ordinal);
         }
         finally
         {
@@ -55,6 +57,16 @@ public sealed partial class NativeApiTests : IDisposable
 
         Assert.Equal(isForm ? ["Email", $"Phones[{wrongRow}].Number"] : ["email", $"phones[{wrongRow}].number"], answer.Keys);
         Assert.Equal([$"{email} is taken."], answer.Errors[answer.Keys[0]]);
+    }
+
+    // This form is loaded from JSON Schema as the sample starts.
+    private static async Task AnswerSurveyAsync(HttpClient client)
+    {
+        using var good = await client.PostAsJsonAsync("/surveys", new { order = " a12 ", delivered = "2030-01-02", stars = 5 });
+        using var bad = await client.PostAsJsonAsync("/surveys", new { order = "12", delivered = "soon", stars = 1, faults = (string[])["late", "dull"] });
+
+        Assert.Equal("\"A12\",\"2030-01-02\",5", (await Answer.OfAsync(good)).Pick("order", "delivered", "stars"));
+        Assert.Equal(["delivered", "faults[1]", "order"], (await Answer.OfAsync(bad)).Keys);
     }
 
     private async Task PublishAsync(CancellationToken timeout)

@@ -2,6 +2,7 @@ using FormGen.AspNetCore.Tests.Support;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace FormGen.AspNetCore.Tests;
 
@@ -51,6 +52,10 @@ public partial class StartupTests
     [InlineData(typeof(WrapperController), "Batch holds the form")]
     [InlineData(typeof(GenericController), "is generic or private")]
     [InlineData(typeof(RoutedController), "Id has a binding source of its own")]
+    [InlineData(typeof(DemandingController), "Demanding.Age has [BindRequired]")]
+    [InlineData(typeof(NarrowedController), "Narrowed.Secret is left out by the [Bind]")]
+    [InlineData(typeof(ClosedController), "Closed.Secret is kept from binding")]
+    [InlineData(typeof(RenamedController), "Listing.Title has a binding name")]
     public async Task A_controller_whose_form_cannot_be_validated_stops_the_start(Type controller, string reason) =>
         Assert.Contains(reason, await RefusalAsync(
             app => app.MapControllers(),
@@ -113,6 +118,30 @@ public partial class StartupTests
         public int Post(Routed routed) => 0;
     }
 
+    private sealed class DemandingController
+    {
+        [HttpPost("bad")]
+        public int Post(Demanding form) => 0;
+    }
+
+    private sealed class NarrowedController
+    {
+        [HttpPost("bad")]
+        public int Post(HoldsNarrowed form) => 0;
+    }
+
+    private sealed class ClosedController
+    {
+        [HttpPost("bad")]
+        public int Post(HoldsClosed form) => 0;
+    }
+
+    private sealed class RenamedController
+    {
+        [HttpPost("bad")]
+        public int Post(HoldsRenamed form) => 0;
+    }
+
     private sealed class Extra(Type controller) : IApplicationFeatureProvider<ControllerFeature>
     {
         public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature) =>
@@ -133,3 +162,33 @@ internal sealed class Routed
     [FromRoute]
     public int Id { get; set; }
 }
+
+[Form]
+internal sealed class Demanding
+{
+    [BindRequired]
+    public int Age { get; set; }
+}
+
+[Form]
+internal sealed record HoldsNarrowed(List<Narrowed> Rows);
+
+[Bind(nameof(Name))]
+internal sealed class Narrowed
+{
+    public string? Name { get; set; }
+
+    public string? Secret { get; set; }
+}
+
+[Form]
+internal sealed record HoldsClosed(Closed Inner);
+
+[BindNever]
+internal sealed class Closed
+{
+    public string? Secret { get; set; }
+}
+
+[Form]
+internal sealed record HoldsRenamed(Listing Inner);

@@ -81,14 +81,23 @@ internal sealed class RequestCheck
         // The state only binds. The validator runs the rules: one at a time, since they share the request's services.
         using var state = new BoundState(schema, initial, new() { Services = _http.RequestServices, User = _http.User, ValidateOn = ValidationTriggers.None });
         var root = state.Engine.Root;
+
+        // The binder takes any value that has no text form as it does a file.
+        var bytes = PostedBytes.In(posted, schema);
+        var files = posted.Files.Concat(bytes.Select(each => KeyValuePair.Create(each.Key, (object?)each.Bytes)));
         try
         {
-            Binder.Bind(state.Engine, new(posted.Pairs, posted.Files, _limits) { MaySet = maySet });
+            Binder.Bind(state.Engine, new(posted.Pairs, files, _limits) { MaySet = maySet });
         }
         catch (FormLimitException refusal)
         {
             Add(new("", refusal.Message));
             return root.Value!;
+        }
+
+        foreach (var (key, member, _) in bytes.Where(each => each.Bytes is null))
+        {
+            Add(new(key, new FieldError(member, new("base64String"), Locale.Of(Context)).Message));
         }
 
         var unread = ErrorCollector.Collect(root);

@@ -15,9 +15,9 @@ internal abstract class CheckingBinder(MvcOptions options) : IModelBinder
 {
     public abstract Task BindModelAsync(ModelBindingContext bindingContext);
 
-    protected void Complete(ModelBindingContext context, object model, string prefix, RequestCheck check)
+    protected void Complete(ModelBindingContext context, object model, string prefix, List<RequestError> errors)
     {
-        foreach (var error in check.Errors)
+        foreach (var error in errors)
         {
             // Model state throws on a key that is nested too deep, and each dot or bracket in a dictionary's key counts.
             var key = FieldPath.Join(prefix, error.Key);
@@ -29,7 +29,7 @@ internal abstract class CheckingBinder(MvcOptions options) : IModelBinder
         }
 
         // Marking the model as checked also keeps MVC from the rules on its parameter or property.
-        foreach (var rule in check.Errors.Count == 0 ? FormModelValidation.RulesOnHolder(context.ModelMetadata) : [])
+        foreach (var rule in errors.Count == 0 ? FormModelValidation.RulesOnHolder(context.ModelMetadata) : [])
         {
             if (rule.GetValidationResult(model, new(model, context.ModelMetadata.GetDisplayName(), context.HttpContext.RequestServices, null)) is { } failure)
             {
@@ -57,7 +57,7 @@ internal sealed class BodyBinder(FormType type, IModelBinder reader, JsonNamingP
 
         var check = new RequestCheck(bindingContext.HttpContext);
         var model = await check.CheckAsync(type, body, naming);
-        Complete(bindingContext, model, bindingContext.IsTopLevelObject ? "" : bindingContext.ModelName, check);
+        Complete(bindingContext, model, bindingContext.IsTopLevelObject ? "" : bindingContext.ModelName, check.Errors);
     }
 }
 
@@ -74,8 +74,9 @@ internal sealed class PostBinder(FormSchema schema, MvcOptions options) : Checki
         }
 
         var check = new RequestCheck(bindingContext.HttpContext);
-        var posted = await ReadAsync(bindingContext.HttpContext.Request, bindingContext.BindingSource);
-        var model = await check.BindAsync(schema, existing, posted.Under(bindingContext.ModelName), name => MaySet(bindingContext, name));
+        var posted = await ReadAsync(bindingContext.HttpContext.Request, bindingContext.BindingSource, updates: bindingContext.IsTopLevelObject && existing is not null);
+        var keys = new MvcKeys(bindingContext.ModelMetadata, posted.Under(bindingContext.ModelName));
+        var model = await check.BindAsync(schema, existing, keys.Values, name => MaySet(bindingContext, name));
         if (existing?.GetType() == model.GetType())
         {
             // TryUpdateModelAsync, and a get-only property, keep the object that they gave.
@@ -83,7 +84,7 @@ internal sealed class PostBinder(FormSchema schema, MvcOptions options) : Checki
             MarkChecked(bindingContext, existing);
         }
 
-        Complete(bindingContext, model, bindingContext.ModelName, check);
+        Complete(bindingContext, model, bindingContext.ModelName, check.Errors.ConvertAll(error => error with { Key = keys.KeyOf(error.Key) }));
     }
 
     // [Bind], and the list that TryUpdateModelAsync takes.
@@ -92,7 +93,7 @@ internal sealed class PostBinder(FormSchema schema, MvcOptions options) : Checki
         || (context.PropertyFilter?.Invoke(property) != false && context.ModelMetadata.PropertyFilterProvider?.PropertyFilter?.Invoke(property) != false);
 
     // As in MVC, the first source that has a key supplies it, and only form data is in the user's culture.
-    private static async Task<PostedValues> ReadAsync(HttpRequest request, BindingSource? source)
+    private static async Task<PostedValues> ReadAsync(HttpRequest request, BindingSource? source, bool updates)
     {
         var hasForm = Allows(BindingSource.Form) && request.HasFormContentType;
         var form = hasForm ? await request.ReadFormAsync(request.HttpContext.RequestAborted) : FormCollection.Empty;
@@ -103,7 +104,9 @@ internal sealed class PostBinder(FormSchema schema, MvcOptions options) : Checki
         ];
         inUrl.RemoveAll(pair => form.ContainsKey(pair.Key));
         var posted = PostedValues.Of(form);
-        var markers = inUrl.Select(pair => KeyValuePair.Create(Post.InvariantKey, pair.Key)).Concat(hasForm ? [] : [new(Post.PartialKey, "")]);
+
+        // A stored bool that the page does not show must not be taken for an unticked checkbox. MVC's own checkboxes post a false.
+        var markers = inUrl.Select(pair => KeyValuePair.Create(Post.InvariantKey, pair.Key)).Concat(hasForm && !updates ? [] : [new(Post.PartialKey, "")]);
         return posted with { Pairs = posted.Pairs.Concat(inUrl).Concat(markers) };
 
         bool Allows(BindingSource each) => source is null || source == BindingSource.ModelBinding || source.CanAcceptDataFrom(each);

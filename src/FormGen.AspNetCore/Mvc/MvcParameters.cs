@@ -1,4 +1,5 @@
 using FormGen.AspNetCore.Checking;
+using FormGen.CompilerServices;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
@@ -52,11 +53,32 @@ internal static class MvcParameters
             return isBody ? type : null;
         }
 
-        return model.Properties.FirstOrDefault(HasOwnSource) is { } stray
-            ? throw FormTypes.Refusal(where, $"its property {stray.PropertyName} has a binding source of its own, and a form is bound as a whole. Make that property a parameter")
-            : type;
+        var metadata = services.GetRequiredService<IModelMetadataProvider>();
+        foreach (var group in KnownObjects.In(type.Schema.Shape))
+        {
+            var owner = metadata.GetMetadataForType(group.Type);
+            foreach (var member in group.Members.Where(member => member.CanWrite && !member.Has(MemberTraits.ReadOnly)))
+            {
+                if (owner.Properties[member.Name] is { } property && WhyNotBound(property, owner, source, isTop: group == type.Schema.Shape) is { } reason)
+                {
+                    throw FormTypes.Refusal(where, $"{group.Type}.{member.Name} {reason}");
+                }
+            }
+        }
 
-        bool HasOwnSource(ModelMetadata property) =>
-            property.BindingSource is { } own && own != source && own != BindingSource.FormFile && own != BindingSource.Form;
+        return type;
     }
+
+    // What MVC's own binder would act on, and FormGen's would pass over.
+    private static string? WhyNotBound(ModelMetadata property, ModelMetadata owner, BindingSource? source, bool isTop) => property switch
+    {
+        { BindingSource: { } own } when own != source && own != BindingSource.FormFile && own != BindingSource.Form =>
+            "has a binding source of its own, and a form is bound as a whole. Make that property a parameter",
+        { IsBindingRequired: true } => "has [BindRequired], which a form does not act on. Make it nullable and [Required]",
+        { IsBindingAllowed: false } => "is kept from binding by an attribute that a form does not act on. Put [BindNever] on the property itself",
+        { BinderModelName.Length: > 0 } when !isTop => "has a binding name, which only the form's own properties may. Use [JsonPropertyName], which a post may use too",
+        _ when !isTop && owner.PropertyFilterProvider?.PropertyFilter?.Invoke(property) == false =>
+            "is left out by the [Bind] of a type inside the form, which a form does not act on. Put [BindNever] on the property",
+        _ => null,
+    };
 }

@@ -1,7 +1,5 @@
-using System.Collections.Concurrent;
 using System.Text.Json.Serialization.Metadata;
 using FormGen.AspNetCore.Checking;
-using FormGen.CompilerServices;
 using FormGen.JsonSchema;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.OpenApi;
@@ -14,13 +12,12 @@ namespace FormGen.AspNetCore.OpenApi;
 /// <summary>Puts a form's rules in the OpenAPI schema of its model, and of each group and case inside it.</summary>
 internal sealed class FormSchemaTransformer : IOpenApiSchemaTransformer
 {
-    private readonly ConcurrentDictionary<Type, ObjectShape> _objects = new();
-    private readonly ConcurrentDictionary<Type, bool> _forms = new();
+    private readonly KnownObjects _known = new();
 
     public Task TransformAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellationToken)
     {
         var contract = context.JsonTypeInfo;
-        if (contract.Kind != JsonTypeInfoKind.Object || Find(Nullable.GetUnderlyingType(contract.Type) ?? contract.Type) is not { } shape)
+        if (contract.Kind != JsonTypeInfoKind.Object || _known.Find(Nullable.GetUnderlyingType(contract.Type) ?? contract.Type) is not { } shape)
         {
             return Task.CompletedTask;
         }
@@ -41,33 +38,5 @@ internal sealed class FormSchemaTransformer : IOpenApiSchemaTransformer
         }
 
         return Task.CompletedTask;
-    }
-
-    // The document keeps the first schema that it is given for a type, so a group must be known even if it is met before its form.
-    private ObjectShape? Find(Type type)
-    {
-        _ = FormTypes.SchemaOf(type);
-        foreach (var model in FormRegistry.Models.Where(model => !_forms.ContainsKey(model)))
-        {
-            Index(FormRegistry.Find(model)!.Shape, []);
-            _forms[model] = true;
-        }
-
-        return _objects.GetValueOrDefault(type);
-    }
-
-    private void Index(Shape shape, HashSet<Shape> seen)
-    {
-        IEnumerable<Shape> inside = !seen.Add(shape) ? [] : shape.Underlying switch
-        {
-            CollectionShape list => [list.Item],
-            UnionShape union => union.Cases.Select(each => each.Shape),
-            ObjectShape group => _objects.GetOrAdd(group.Type, group).Members.Select(member => member.Shape),
-            _ => [],
-        };
-        foreach (var each in inside)
-        {
-            Index(each, seen);
-        }
     }
 }

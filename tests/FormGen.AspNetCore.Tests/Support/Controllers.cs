@@ -37,6 +37,23 @@ public class BookingsController : ControllerBase
     }
 
     [HttpPost]
+    public async Task<ActionResult<bool>> Regroup()
+    {
+        var stored = new Booking { GuestName = "Old", IsGroup = true, Size = 2 };
+        return await TryUpdateModelAsync(stored) ? stored.IsGroup : ValidationProblem();
+    }
+
+    [HttpPost]
+    public Listing Listing([FromForm] Listing listing) => listing;
+
+    [HttpPost]
+    public async Task<ActionResult<IEnumerable<string>>> Relist()
+    {
+        var stored = new Listing { Title = "Old", Floors = [new() { Id = 10 }, new() { Id = 11 }] };
+        return await TryUpdateModelAsync(stored) ? Ok(stored.Floors.Select(floor => $"{floor.Id} {floor.Area}")) : ValidationProblem();
+    }
+
+    [HttpPost]
     public ActionResult<bool> Manual(bool paged) => TryValidateModel(new Search { Text = "a", Paged = paged }) ? true : ValidationProblem();
 }
 

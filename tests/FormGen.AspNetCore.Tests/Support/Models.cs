@@ -95,6 +95,63 @@ public class Search
     public int? Size { get; set; }
 }
 
+/// <summary>A form in MVC's own dialect.</summary>
+[Form]
+public class Listing
+{
+    [Microsoft.AspNetCore.Mvc.FromForm(Name = "listing-title"), Required]
+    public string? Title { get; set; }
+
+    [Timestamp]
+    public byte[]? Version { get; set; }
+
+    public List<Floor> Floors { get; set; } = [];
+}
+
+public class Floor
+{
+    [Editable(false)]
+    public int Id { get; set; }
+
+    public decimal? Area { get; set; }
+
+    public List<Room> Rooms { get; set; } = [];
+}
+
+[Form]
+public class Parcel
+{
+    [Required, StringLength(5)]
+    public string? Code { get; set; }
+
+    [Required, UpperCase, RegularExpression("[A-Z]+")]
+    public string? Depot { get; set; }
+
+    public string Remark { get; set; } = "";
+
+    public bool IsGift { get; set; }
+
+    [When(nameof(IsGift)), Required]
+    public string? Greeting { get; set; }
+
+    [When(nameof(IsGift))]
+    public Wrap Wrap { get; set; } = new();
+
+    public Sender? Sender { get; set; }
+}
+
+public class Wrap
+{
+    [Range(1, 3)]
+    public int Layers { get; set; }
+}
+
+public class Sender
+{
+    [Required]
+    public string? Name { get; set; }
+}
+
 /// <summary>A scoped service that the async rule uses.</summary>
 public sealed class Lookups
 {
