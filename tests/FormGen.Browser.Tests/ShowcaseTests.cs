@@ -73,6 +73,19 @@ public sealed class ShowcaseTests(Sites sites) : BrowserTest(sites)
     }
 
     [BrowserFact]
+    public async Task A_price_too_large_to_total_is_an_error()
+    {
+        await OpenAsync(Site.Showcase, "/order");
+
+        await Input("Lines[0].Quantity").FillAsync("99");
+        await Input("Lines[0].Price").FillAsync("7e28");
+        await PressAsync("Tab");
+
+        await Expect(Input("Lines[0].Price")).ToHaveAccessibleDescriptionAsync("The Price field must be at most 10000.");
+        await Expect(Page.Locator("output")).ToHaveTextAsync("0.00");
+    }
+
+    [BrowserFact]
     public async Task A_payment_is_checked_by_its_case()
     {
         await OpenAsync(Site.Showcase, "/payment");

@@ -22,7 +22,7 @@ public abstract class Payment;
 public class Card : Payment
 {
     [Required, CreditCard, InputMask("#### #### #### ####")]
-    [Display(Name = "Card number", Description = "Try 4242, four times.")]
+    [Display(Name = "Card number", Description = "Try 4242 four times")]
     public string? Number { get; set; }
 
     [Required, Trim, Display(Name = "Name on card")]

@@ -29,6 +29,6 @@ public class Cost
     [Required, Past(OrPresent = true)]
     public DateOnly? Date { get; set; }
 
-    [Required, Positive]
+    [Required, Positive, Max(10_000)]
     public decimal? Amount { get; set; }
 }

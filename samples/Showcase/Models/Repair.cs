@@ -7,8 +7,8 @@ namespace Showcase.Models;
 [Form]
 public class Repair
 {
-    [Required, DataType(DataType.MultilineText)]
-    [Display(Name = "What is wrong?")]
+    [Required(ErrorMessage = "Tell us what is wrong.")]
+    [DataType(DataType.MultilineText), Display(Name = "What is wrong?")]
     public string? Fault { get; set; }
 
     [RequiredWhen(nameof(IsMechanic)), Trim, UpperCase]
