@@ -20,7 +20,7 @@ public sealed class ErrorMessage : FormComponentBase
     [CascadingParameter]
     private FormState? Form { get; set; }
 
-    private protected override FieldChanges? Interest => FieldChanges.VisibleErrors | (Node is ListNode ? FieldChanges.IsValid : 0);
+    private protected override FieldChanges? Interest => FieldChanges.VisibleErrors | FieldChanges.IsValidating | (Node is ListNode ? FieldChanges.IsValid : 0);
 
     private protected override Node FindNode() => For?.Node ?? Required(Form, "<ErrorMessage> must be inside a <Form>, or be given For.").Engine.Root;
 

@@ -34,7 +34,7 @@ public sealed class Field<TValue> : FormComponentBase
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)]
     public Type? Component { get; set; }
 
-    /// <summary>Your own control. Give it <see cref="FieldStateExtensions.InputAttributes"/> to tie it to the label and errors.</summary>
+    /// <summary>Your own control. Give it <see cref="FieldStateExtensions.InputAttributes"/> to tie it to the label and errors. With <c>As="select"</c>, the options.</summary>
     [Parameter]
     public RenderFragment<FieldState<TValue>>? ChildContent { get; set; }
 
@@ -65,13 +65,17 @@ public sealed class Field<TValue> : FormComponentBase
         var view = new FieldView(For.Node, this) { Attributes = AdditionalAttributes, Element = As, GivenLabel = Label, GivenHint = Hint };
         var frame = view.Scope.Framed(For.Node);
         (frame.Id, frame.Hint) = (AdditionalAttributes.Text("id"), view.Hint);
-        if (IsCustom)
+        if (As == "select" && ChildContent is not null && For.Node is LeafNode)
         {
-            builder.AddContent(0, inner => view.DrawFrame(inner, DrawCustom, touchesOnLeaving: true));
+            builder.AddContent(0, inner => view.DrawFrame(inner, control => Choices.DrawSelect(control, view, ChildContent(For))));
+        }
+        else if (IsCustom)
+        {
+            builder.AddContent(1, inner => view.DrawFrame(inner, DrawCustom, touchesOnLeaving: true));
         }
         else
         {
-            builder.AddContent(1, inner => Controls.Draw(inner, view, _textBox));
+            builder.AddContent(2, inner => Controls.Draw(inner, view, _textBox));
         }
     }
 

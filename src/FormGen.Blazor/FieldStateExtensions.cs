@@ -11,6 +11,8 @@ public static class FieldStateExtensions
     public static IReadOnlyDictionary<string, object> InputAttributes(this FieldState field)
     {
         ArgumentNullException.ThrowIfNull(field);
-        return new FieldView(field.Node, null) { GivenHint = FormScope.Of(field.Node).Framed(field.Node).Hint ?? "" }.ControlAttributes();
+        var frame = FormScope.Of(field.Node).Framed(field.Node);
+        frame.IsNamed = true;
+        return new FieldView(field.Node, null) { GivenHint = frame.Hint ?? "" }.ControlAttributes();
     }
 }

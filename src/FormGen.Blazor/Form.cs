@@ -4,7 +4,9 @@ using FormGen.Blazor.Editing;
 using FormGen.Blazor.Posting;
 using FormGen.Blazor.Rendering;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.Http;
 using Microsoft.JSInterop;
 
@@ -91,6 +93,10 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
             _bridge = new(State, action => _ = InvokeAsync(action));
             _post = Request is null ? null : new(State, Request);
             State.Engine.Submission.Ended += OnSubmitEnded;
+            if (Request is not null && AssignedRenderMode is null)
+            {
+                _bridge.Context.SetFieldCssClassProvider(new NameCheck());
+            }
         }
     }
 
@@ -123,15 +129,19 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
         builder.AddAttribute(4, "enctype", _post?.Encoding);
         builder.AddPassedAttributes(5, AdditionalAttributes, "fg-form");
         builder.AddAttribute(7, "onsubmit", EventCallback.Factory.Create(this, SubmitAsync));
-        builder.AddElementReferenceCapture(8, element => (_element, _isAttached) = (element, false));
+
+        // The browser's own reset would empty the controls, and leave the state to submit values that no one can see.
+        builder.AddAttribute(8, "onreset", EventCallback.Factory.Create<EventArgs>(this, ResetAsync));
+        builder.AddEventPreventDefaultAttribute(9, "onreset", true);
+        builder.AddElementReferenceCapture(10, element => (_element, _isAttached) = (element, false));
         if (ClaimPostName() is { } name)
         {
             builder.AddNamedEvent("onsubmit", name);
-            builder.AddContent(9, _post!.DrawHiddenInputs);
+            builder.AddContent(11, _post!.DrawHiddenInputs);
         }
 
-        builder.AddContent(10, string.IsNullOrEmpty(DraftKey) ? null : DraftKeeper.For(this));
-        builder.AddCascade<FormState>(11, State, inner => inner.AddCascade(0, _bridge!.Context, DrawContent));
+        builder.AddContent(12, string.IsNullOrEmpty(DraftKey) ? null : DraftKeeper.For(this));
+        builder.AddCascade<FormState>(13, State, inner => inner.AddCascade(0, _bridge!.Context, DrawContent));
         builder.CloseElement();
     }
 
@@ -165,6 +175,12 @@ public sealed class Form<TModel> : ComponentBase, IDisposable
             await State.SubmitAsync(HandleAsync);
         }
     });
+
+    private Task ResetAsync(EventArgs args)
+    {
+        State.Reset();
+        return Events.CallPassedAsync(AdditionalAttributes, "onreset", args);
+    }
 
     private Task HandleAsync(TModel values, CancellationToken cancellationToken)
     {

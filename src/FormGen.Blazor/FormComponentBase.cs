@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using FormGen.Blazor.Drawing;
+using FormGen.Blazor.Posting;
 using FormGen.Blazor.Rendering;
 using FormGen.State;
 using Microsoft.AspNetCore.Components;
@@ -14,7 +15,7 @@ public abstract class FormComponentBase : ComponentBase, IDisposable
 {
     /// <summary>The changes that alter a group's or list's own markup. Its fields look after themselves.</summary>
     private protected const FieldChanges FrameChanges = FieldChanges.IsActive | FieldChanges.IsRequired | FieldChanges.IsReadOnly
-        | FieldChanges.VisibleErrors | FieldChanges.Path | FieldChanges.Case | FieldChanges.Count;
+        | FieldChanges.VisibleErrors | FieldChanges.IsValidating | FieldChanges.Path | FieldChanges.Case | FieldChanges.Count;
 
     private protected const FieldChanges AllChanges = ~FieldChanges.None;
 
@@ -71,9 +72,14 @@ public abstract class FormComponentBase : ComponentBase, IDisposable
     protected sealed override void BuildRenderTree(RenderTreeBuilder builder)
     {
         builder.AddContent(0, Draw);
+        if (Node is not null && Request is not null)
+        {
+            OwnControls.Complete(builder, 1, Node.Form.Root);
+        }
+
         if (Node is ContainerNode)
         {
-            Refresh.Mark(builder, 1, FormScope.Of(Node), isRefresh: !_hasNewParameters);
+            Refresh.Mark(builder, 2, FormScope.Of(Node), isRefresh: !_hasNewParameters);
         }
 
         _hasNewParameters = false;

@@ -146,7 +146,7 @@ public sealed class Wizard : FormComponentBase
 
     private static RenderFragment DrawFields(FormStep step) => builder =>
     {
-        foreach (var node in step.Nodes.Where(Groups.IsDrawn))
+        foreach (var node in step.Nodes)
         {
             AutoField.Add(builder, 0, node, templates: null);
         }

@@ -123,6 +123,14 @@ public class Handle
     private static Task<bool> IsFree(string text, Registry registry) => registry.AskAsync(text);
 }
 
+[Form, Rule(nameof(IsFree))]
+public class Slot
+{
+    public string? Room { get; set; }
+
+    private Task<bool> IsFree(Registry registry) => registry.AskAsync(Room ?? "");
+}
+
 /// <summary>A service whose answers a test gives by hand.</summary>
 public sealed class Registry
 {

@@ -158,6 +158,49 @@ public abstract class FormTests(Sites sites, Site site) : BrowserTest(sites)
     }
 
     [BrowserFact]
+    public async Task Focus_goes_to_a_new_row_and_to_the_row_that_takes_a_removed_ones_place()
+    {
+        await OpenAsync();
+
+        await Button("Add to Guests").PressAsync("Enter");
+        await Expect(Input("Guests[3].Name")).ToBeFocusedAsync();
+
+        await Button("Remove Guests 1").ClickAsync();
+        await Expect(Input("Guests[0].Name")).ToHaveValueAsync("Grace");
+        await Expect(Input("Guests[0].Name")).ToBeFocusedAsync();
+    }
+
+    [BrowserFact]
+    public async Task Focus_moves_in_a_browser_that_has_no_checkVisibility()
+    {
+        await NewPageAsync();
+        await Page.AddInitScriptAsync("delete Element.prototype.checkVisibility");
+        await OpenAsync("enter=true");
+        await Page.AddStyleTagAsync(new() { Content = "[name=Phone] { display: none }" });
+
+        await Input("Name").PressAsync("Enter");
+
+        await Expect(Input("Arrival")).ToBeFocusedAsync();
+    }
+
+    [BrowserFact]
+    public async Task A_reset_button_resets_the_state_and_shows_its_values()
+    {
+        await OpenAsync(site, "/product");
+        await Input("Name").FillAsync("Milk");
+        await Input("Colour").SelectOptionAsync("black");
+
+        await Button("Undo").ClickAsync();
+        await Expect(Input("Name")).ToHaveValueAsync("Tea");
+        await Expect(Input("Due")).ToHaveValueAsync("2030-01-02");
+        await Expect(Input("Colour")).ToHaveValueAsync("green");
+        await Input("Shelf").SelectOptionAsync("3");
+        await Button("Save").ClickAsync();
+
+        await Expect(Page.Locator("#saved-choices")).ToHaveTextAsync("True|True|3|green");
+    }
+
+    [BrowserFact]
     public async Task An_error_that_appears_on_blur_does_not_move_a_button_from_under_the_pointer()
     {
         await OpenAsync();
@@ -251,6 +294,22 @@ public sealed class FormOnServer(Sites sites) : FormTests(sites, Site.Server)
         await Expect(Live).ToHaveTextAsync(stored);
         await Expect(Input(name)).ToHaveValueAsync(shown);
         await Expect(Input(name)).ToBeFocusedAsync();
+    }
+
+    [BrowserFact]
+    public async Task A_row_that_arrives_late_does_not_take_focus_from_another_field()
+    {
+        await NewPageAsync();
+        var connection = await SlowConnection.InterceptAsync(Page);
+        await OpenAsync();
+        connection.Hold();
+
+        await Button("Add to Guests").PressAsync("Enter");
+        await PressAsync("Tab");
+        connection.Release();
+
+        await Expect(Input("Guests[3].Name")).ToBeVisibleAsync();
+        await Expect(Input("Nights")).ToBeFocusedAsync();
     }
 }
 

@@ -174,6 +174,49 @@ public sealed class StaticRenderingTests(Sites sites) : BrowserTest(sites)
     }
 
     [BrowserFact]
+    public async Task Controls_of_your_own_post_their_numbers_and_their_unticked_boxes()
+    {
+        await OpenAsync("/product?static&german=true");
+        await Input("Name").FillAsync("Milk");
+        await Input("Price").FillAsync("1.234");
+        await Input("Weight").FillAsync("5.678");
+        await Input("IsActive").UncheckAsync();
+        await Input("IsListed").UncheckAsync();
+        await Input("Shelf").SelectOptionAsync("3");
+        await Input("Colour").SelectOptionAsync("black");
+
+        await PostAsync("Save");
+
+        await Expect(Saved("text")).ToHaveTextAsync("7|Milk|1.234|5.678");
+        await Expect(Saved("choices")).ToHaveTextAsync("False|False|3|black");
+    }
+
+    [BrowserFact]
+    public async Task A_control_that_is_left_alone_keeps_its_whole_value()
+    {
+        await OpenAsync("/product?static");
+        await Expect(Input("Shelf").Locator(":checked")).ToHaveTextAsync("Shelf 2");
+
+        await PostAsync("Save");
+        await Expect(Saved("choices")).ToHaveTextAsync("True|True|2|green");
+        await Expect(Saved("times")).ToHaveTextAsync("2030-01-02T17:30:00|03:04:05.678");
+
+        await Input("Due").FillAsync("2031-05-06");
+        await PostAsync("Save");
+        await Expect(Saved("times")).ToHaveTextAsync("2031-05-06T00:00:00|03:04:05.678");
+    }
+
+    [BrowserFact]
+    public async Task An_input_that_would_post_under_no_fields_name_is_refused_with_advice()
+    {
+        ExpectsRefusal = true;
+
+        await OpenAsync("/product?static&unnamed=true");
+
+        await Expect(Page.Locator("body")).ToContainTextAsync("what is typed in the input for Name would be lost");
+    }
+
+    [BrowserFact]
     public async Task A_post_reaches_only_its_own_form_of_two()
     {
         await OpenAsync("/two-forms?static");

@@ -24,4 +24,17 @@ public sealed class StylesheetTests(Sites sites) : BrowserTest(sites)
 
         await Expect(option).ToHaveCSSAsync("display", "grid");
     }
+
+    [BrowserFact]
+    public async Task Controls_keep_their_borders_in_a_browser_that_has_no_light_dark()
+    {
+        await NewPageAsync();
+        var sheet = await File.ReadAllTextAsync(Path.Combine(Sites.Root, "src/FormGen.Blazor/wwwroot/formgen.css"));
+        await Page.RouteAsync("**/formgen.css", route => route.FulfillAsync(new() { ContentType = "text/css", Body = sheet.Replace("light-dark(", "unknown(", StringComparison.Ordinal) }));
+
+        await OpenAsync(Site.Server, "/booking");
+
+        await Expect(Input("Name")).ToHaveCSSAsync("border-top-style", "solid");
+        await Expect(Radio("Suite")).ToHaveCSSAsync("border-top-style", "solid");
+    }
 }

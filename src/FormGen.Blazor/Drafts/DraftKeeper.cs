@@ -131,8 +131,8 @@ internal sealed class DraftKeeper : ComponentBase, IAsyncDisposable
         (DraftStatus.Conflict, _) =>
             ("A different draft was saved elsewhere, so your changes here are not saved.", [("Use that draft", RestoreAsync), ("Keep my changes", DiscardAsync)]),
         (_, DraftOutcome.StoreFailed) => ("Your draft could not be loaded.", [("Try now", () => LookAsync(restores: !Offers && !Form.IsDirty))]),
-        (_, DraftOutcome.Restored) =>
-            (_found!.Problems.Count == 0 ? "Your draft was restored." : "Your draft was restored, except for:", [("Start again", StartAgainAsync)]),
+        (_, DraftOutcome.Restored) when _found!.Problems.Count == 0 => ("Your draft was restored.", [("Start again", StartAgainAsync)]),
+        (_, DraftOutcome.Restored) => ("Your draft was restored, except for:", [("Start again", StartAgainAsync), ("Close", CloseAsync)]),
         _ => (null, []),
     };
 
@@ -185,6 +185,12 @@ internal sealed class DraftKeeper : ComponentBase, IAsyncDisposable
         return _session!.FlushAsync();
     }
 
+    private Task CloseAsync()
+    {
+        _found = null;
+        return Task.CompletedTask;
+    }
+
     // The button is about to go, and focus would fall to the page.
     private async Task AnswerAsync(Func<Task> answer)
     {
@@ -204,7 +210,8 @@ internal sealed class DraftKeeper : ComponentBase, IAsyncDisposable
     private void OnChanged(object? sender, EventArgs args)
     {
         // A save that lands shows that whatever was found is no longer in the way.
-        if (_session!.Status == DraftStatus.Saved && _found is { Restored: false })
+        // An edit accepts a restored draft, but a list of what was lost is needed while that is typed again.
+        if ((_session!.Status, _found) is (DraftStatus.Saved, { Restored: false }) or (DraftStatus.Pending, { Restored: true, Problems.Count: 0 }))
         {
             _found = null;
         }

@@ -23,8 +23,9 @@ internal sealed record ActionButton(FieldView View, RowAction Action, string Tex
         builder.AddAttribute(4, "value", posts ? Action.Write(View.Node) : null);
         builder.AddAttribute(5, "aria-label", Name);
         builder.AddAttribute(6, "aria-disabled", Markup.True(IsSpent));
-        builder.AddAttribute(7, "onclick", View.On<Microsoft.AspNetCore.Components.Web.MouseEventArgs>(_ => Action.Apply(View.Node)));
-        builder.AddContent(8, Text);
+        builder.AddAttribute(7, "data-adds", Action == RowAction.Add && !IsSpent);
+        builder.AddAttribute(8, "onclick", View.On<Microsoft.AspNetCore.Components.Web.MouseEventArgs>(_ => Action.Apply(View.Node)));
+        builder.AddContent(9, Text);
         builder.CloseElement();
     }
 }

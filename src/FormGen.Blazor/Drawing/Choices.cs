@@ -38,15 +38,32 @@ internal static class Choices
         return [.. choices.Select(choice => new Option(choice.Value, choice.Value is null ? "" : shape.WriteInvariant(choice.Value) ?? "", choice.LabelIn(locale)))];
     }
 
-    public static void DrawSelect(RenderTreeBuilder builder, FieldView view)
+    /// <summary>Draws a select of the model's options, or of the user's own <c>option</c> elements.</summary>
+    public static void DrawSelect(RenderTreeBuilder builder, FieldView view, RenderFragment? ownOptions = null)
     {
         var leaf = (LeafNode)view.Node;
         var current = view.IsSecret ? "" : leaf.GetText(invariant: true);
-        builder.AddContent(0, inner => DrawSelect(inner, view, leaf.Path, current, OptionsOf(leaf), text => Edits.SetText(leaf, text, invariant: true)));
+        var options = ownOptions is null ? Listed(view, current, OptionsOf(leaf)) : Guarded(view, current, ownOptions);
+        builder.AddContent(0, inner => DrawSelect(inner, view, leaf.Path, current, options, text => Edits.SetText(leaf, text, invariant: true)));
         view.AddWithheld(builder, 1, leaf.Path);
     }
 
-    public static void DrawSelect(RenderTreeBuilder builder, FieldView view, string name, string current, List<Option> options, Action<string> choose)
+    public static void DrawSelect(RenderTreeBuilder builder, FieldView view, string name, string current, RenderFragment options, Action<string> choose)
+    {
+        builder.OpenElement(0, "select");
+        builder.AddAttribute(1, "disabled", view.Node.IsReadOnly);
+        view.AddControlAttributes(builder, 2, "fg-input");
+        builder.AddAttribute(7, "name", view.Attributes.Text("name") ?? name);
+        builder.AddAttribute(8, "value", current);
+        builder.AddChained<ChangeEventArgs>(9, "onchange", view, args => choose(args.Value?.ToString() ?? ""));
+        builder.SetUpdatesAttributeName("value");
+        builder.AddChained<Microsoft.AspNetCore.Components.Web.FocusEventArgs>(10, "onblur", view, _ => Edits.Touch(view.Node));
+        builder.AddContent(11, options);
+        builder.CloseElement();
+    }
+
+    /// <summary>The <c>option</c> elements of a select.</summary>
+    public static RenderFragment Listed(FieldView view, string current, List<Option> options) => builder =>
     {
         // A select with no option for its value would show, and post, the first one.
         if (current.Length > 0 && !options.Exists(option => option.Text == current))
@@ -59,25 +76,15 @@ internal static class Choices
             options.Insert(0, new(null, "", view.Scope.Say(view.Member.Placeholder) ?? ""));
         }
 
-        builder.OpenElement(0, "select");
-        builder.AddAttribute(1, "disabled", view.Node.IsReadOnly);
-        view.AddControlAttributes(builder, 2, "fg-input");
-        builder.AddAttribute(7, "name", view.Attributes.Text("name") ?? name);
-        builder.AddAttribute(8, "value", current);
-        builder.AddChained<ChangeEventArgs>(9, "onchange", view, args => choose(args.Value?.ToString() ?? ""));
-        builder.SetUpdatesAttributeName("value");
-        builder.AddChained<Microsoft.AspNetCore.Components.Web.FocusEventArgs>(10, "onblur", view, _ => Edits.Touch(view.Node));
         foreach (var option in options.DistinctBy(option => option.Text))
         {
-            builder.OpenElement(11, "option");
+            builder.OpenElement(0, "option");
             builder.SetKey(option.Text);
-            builder.AddAttribute(12, "value", option.Text);
-            builder.AddContent(13, option.Label);
+            builder.AddAttribute(1, "value", option.Text);
+            builder.AddContent(2, option.Label);
             builder.CloseElement();
         }
-
-        builder.CloseElement();
-    }
+    };
 
     public static void DrawCheckbox(RenderTreeBuilder builder, FieldView view)
     {
@@ -122,6 +129,22 @@ internal static class Choices
             view.AddBlank(builder, 12);
         }
     }
+
+    // In HTML from the server, Blazor marks no option that Razor compiled to plain markup, and the browser would post
+    // the first. This one then holds the value; a later one that is marked takes over from it.
+    private static RenderFragment Guarded(FieldView view, string current, RenderFragment options) => builder =>
+    {
+        if (view.IsPosted)
+        {
+            builder.OpenElement(0, "option");
+            builder.AddAttribute(1, "value", current);
+            builder.AddAttribute(2, "hidden", true);
+            builder.AddContent(3, OptionsOf(view.Node).Find(option => option.Text == current)?.Label ?? current);
+            builder.CloseElement();
+        }
+
+        builder.AddContent(4, options);
+    };
 
     private static void AddBox(RenderTreeBuilder builder, int sequence, FieldView view, string value, bool isTicked, Action<bool> tick)
     {

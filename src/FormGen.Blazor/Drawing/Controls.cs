@@ -48,9 +48,14 @@ internal static class Controls
         {
             builder.AddContent(6, inner => view.DrawFrame(inner, control => Choices.DrawSelect(control, view)));
         }
+        else if (type == "hidden" && node is LeafNode { Kind: not ValueKind.Opaque })
+        {
+            builder.AddContent(7, inner => textBox.Draw(inner, view with { GivenHint = "" }));
+            builder.AddContent(8, view.DrawErrors);
+        }
         else if (node is LeafNode { Kind: not ValueKind.Opaque })
         {
-            builder.AddContent(7, inner => view.DrawFrame(inner, control => textBox.Draw(control, view)));
+            builder.AddContent(9, inner => view.DrawFrame(inner, control => textBox.Draw(control, view)));
         }
         else
         {

@@ -10,12 +10,15 @@ internal static class Events
         builder.AddAttribute(sequence, name, EventCallback.Factory.Create<T>(view.Owner!, args =>
         {
             ours(args);
-            return view.Attributes?.GetValueOrDefault(name) switch
-            {
-                EventCallback<T> theirs => theirs.InvokeAsync(args),
-                EventCallback theirs => theirs.InvokeAsync(args),
-                MulticastDelegate theirs => new EventCallback(theirs.Target as IHandleEvent, theirs).InvokeAsync(args),
-                _ => Task.CompletedTask,
-            };
+            return CallPassedAsync(view.Attributes, name, args);
         }));
+
+    /// <summary>Calls the handler that the user passed for an event, if there is one.</summary>
+    public static Task CallPassedAsync<T>(IReadOnlyDictionary<string, object>? attributes, string name, T args) => attributes?.GetValueOrDefault(name) switch
+    {
+        EventCallback<T> theirs => theirs.InvokeAsync(args),
+        EventCallback theirs => theirs.InvokeAsync(args),
+        MulticastDelegate theirs => new EventCallback(theirs.Target as IHandleEvent, theirs).InvokeAsync(args),
+        _ => Task.CompletedTask,
+    };
 }

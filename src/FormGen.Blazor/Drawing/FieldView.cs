@@ -185,6 +185,12 @@ internal sealed record FieldView(Node Node, FormComponentBase? Owner)
             builder.AddText(8, "span", null, null, error.Message);
         }
 
+        // The form's own check is shown at its end, by the submit button.
+        if (Node.Parent is not null)
+        {
+            PendingCheck.Draw(builder, 9, this);
+        }
+
         builder.CloseElement();
     }
 }

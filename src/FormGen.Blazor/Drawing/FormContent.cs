@@ -24,6 +24,14 @@ internal sealed class FormContent : FormComponentBase
         builder.AddComponentParameter(1, nameof(UnclaimedErrors.Root), Root);
         builder.CloseComponent();
         builder.AddContent(2, Content);
+        if (Root.Form.Schema.HasAsyncRules && Root is GroupNode { Layout.Self: not null })
+        {
+            builder.OpenElement(3, "span");
+            builder.AddAttribute(4, "class", "fg-error");
+            builder.AddAttribute(5, "aria-live", "polite");
+            PendingCheck.Draw(builder, 6, new(Root, this));
+            builder.CloseElement();
+        }
     }
 
     /// <summary>Shows the errors of the form as a whole when the user's markup does not, so that a submit never fails in silence.</summary>

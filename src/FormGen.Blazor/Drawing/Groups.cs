@@ -60,7 +60,8 @@ internal static class Groups
     private static void DrawCases(RenderTreeBuilder builder, FieldView view, GroupNode union)
     {
         List<Option> cases = [.. union.Union!.Cases.Select(each => new Option(null, each.Name, view.Scope.Say(each.Label)!))];
-        builder.AddContent(0, inner => Choices.DrawSelect(inner, view, PostKeys.CaseOf(union), union.CaseName ?? "", cases, name => Edits.SwitchCase(union, name)));
+        var current = union.CaseName ?? "";
+        builder.AddContent(0, inner => Choices.DrawSelect(inner, view, PostKeys.CaseOf(union), current, Choices.Listed(view, current, cases), name => Edits.SwitchCase(union, name)));
         if (view.Owner!.IsStatic && !union.IsReadOnly)
         {
             builder.AddContent(1, new ActionButton(view, RowAction.Show, view.Scope.Say("Show its fields")).Draw);

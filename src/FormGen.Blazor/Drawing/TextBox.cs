@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using FormGen.Binding;
 using FormGen.Blazor.Editing;
+using FormGen.Blazor.Posting;
 using FormGen.Blazor.Rendering;
 using FormGen.State;
 using FormGen.Text;
@@ -25,6 +26,11 @@ internal sealed class TextBox
         var traits = InputTraits.Of(view.Member);
         var isMultiline = view.Element is null ? traits.IsMultiline : view.Element == "textarea";
         var type = isMultiline ? null : view.Attributes.Text("type") ?? traits.Type;
+        if (type is "month" or "week" && leaf.Kind is ValueKind.Date or ValueKind.DateTime)
+        {
+            throw new InvalidOperationException($"{leaf.Path} holds a whole date, which an input of type \"{type}\" would show as empty. Use a string, or type \"date\".");
+        }
+
         var isNative = type is "date" or "time" or "datetime-local" or "number" or "range" && leaf.Kind != ValueKind.Text;
         if (isNative && !FitsNativeInput(leaf, type!))
         {
@@ -58,9 +64,13 @@ internal sealed class TextBox
         if (isNative && view.IsPosted)
         {
             builder.AddHidden(21, Post.InvariantKey, view.Attributes.Text("name") ?? leaf.Path);
+            if (!view.IsSecret && leaf.GetText(invariant: true) is var exact && exact != text)
+            {
+                ExactValues.Draw(builder, 22, view.Attributes.Text("name") ?? leaf.Path, text, exact);
+            }
         }
 
-        view.AddWithheld(builder, 22, leaf.Path);
+        view.AddWithheld(builder, 23, leaf.Path);
     }
 
     // A native input shows what it cannot hold as empty, which would lose text that did not parse, or a time zone.

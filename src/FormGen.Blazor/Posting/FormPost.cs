@@ -66,7 +66,7 @@ internal sealed class FormPost(FormState form, HttpContext http)
         {
             form.Bind(
                 posted.Where(entry => entry.Value != "" || !withheld.Contains(entry.Key))
-                    .SelectMany(entry => entry.Value.Select(text => KeyValuePair.Create(entry.Key, text ?? ""))),
+                    .SelectMany(entry => entry.Value.Select(text => KeyValuePair.Create(entry.Key, ExactValues.Read(posted, entry.Key, text ?? "")))),
                 posted.Files.SelectMany(file => new object[] { file, new PostedFile(file) }.Select(each => KeyValuePair.Create(file.Name, each))));
         }
         catch (FormLimitException refusal)

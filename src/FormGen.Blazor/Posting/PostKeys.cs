@@ -12,6 +12,9 @@ internal static class PostKeys
     /// <summary>The <see cref="RowAction"/> of the button that was pressed.</summary>
     public const string Action = "__Action";
 
+    /// <summary>Goes before the name of an input that shows only part of its value.</summary>
+    public const string Exact = "__Exact.";
+
     /// <summary>Lists the controls that were sent empty because their values are sensitive.</summary>
     public const string Withheld = "__Withheld";
 

@@ -55,6 +55,9 @@ internal sealed class FormScope(FormEngine form)
         /// <summary>The hint that is drawn beside a control of the user's.</summary>
         public string? Hint { get; set; }
 
+        /// <summary>Whether a control of the user's has been given the field's name.</summary>
+        public bool IsNamed { get; set; }
+
         /// <summary>Makes the item of a list's new row.</summary>
         public Func<object?>? CreateItem { get; set; }
 

@@ -13,6 +13,7 @@ addEventListener("submit", refuseUnfinishedInput, true);
 export function attach(form) {
   if (!form) return;
   moveOnEnter(form);
+  focusAddedFields(form);
   rescueFocus(form);
   formatWhileTyping(form);
   keepChosenFiles(form);
@@ -54,7 +55,7 @@ function focusWithin(element) {
  */
 function controlsIn(scope) {
   const visible = [.../** @type {NodeListOf<HTMLElement>} */ (scope.querySelectorAll(tabbable))]
-    .filter((element) => element.checkVisibility());
+    .filter((element) => element.getClientRects().length > 0 && !element.closest("details:not([open]) > :not(summary)"));
   const radios = visible.filter((element) => isInput(element, "radio"));
   return visible.filter((element) => {
     if (!isInput(element, "radio")) return true;
@@ -146,16 +147,39 @@ function holdBlurDuringPress() {
 }
 
 /**
- * When the focused row is removed, focus goes to its list's last control, the add button. Blazor itself
- * keeps focus in a row that only moves.
+ * After an add button is pressed, focus goes to the first control that appears, unless it has moved on meanwhile.
+ * @param {HTMLFormElement} form
+ */
+function focusAddedFields(form) {
+  /** @type {{ scope: Element, known: Set<Element>, focused: Element | null } | undefined} */
+  let press;
+  form.addEventListener("click", ({ target }) => {
+    const scope = target instanceof Element && target.closest("[data-adds]")?.parentElement;
+    press = scope ? { scope, known: new Set(scope.querySelectorAll(tabbable)), focused: document.activeElement } : undefined;
+  });
+
+  new MutationObserver(() => {
+    if (!press) return;
+    const { scope, known, focused } = press;
+    const added = controlsIn(scope).find((control) => !known.has(control) && !control.matches("[readonly]"));
+    if (!added) return;
+    press = undefined;
+    if (document.activeElement === focused) added.focus();
+  }).observe(form, { subtree: true, childList: true });
+}
+
+/**
+ * When the focused row is removed, focus goes to the row that takes its place, or else to its list's
+ * last control, the add button. Blazor itself keeps focus in a row that only moves.
  * @param {HTMLFormElement} form
  */
 function rescueFocus(form) {
-  /** @type {{ element: Element, list: Element | null } | undefined} */
+  /** @type {{ element: Element, list: Element | null, next: Element | null | undefined } | undefined} */
   let last;
   /** @param {Element | null} element */
   const remember = (element) => {
-    last = element && form.contains(element) ? { element, list: element.closest(".fg-list") } : undefined;
+    const row = element?.closest(".fg-row");
+    last = element && row && form.contains(element) ? { element, list: row.closest(".fg-list"), next: row.nextElementSibling } : undefined;
   };
   remember(document.activeElement);
   form.addEventListener("focusin", () => remember(document.activeElement));
@@ -163,9 +187,11 @@ function rescueFocus(form) {
   form.addEventListener("focusout", () => setTimeout(() => remember(document.activeElement)));
 
   new MutationObserver(() => {
-    if (!last || document.activeElement !== document.body) return;
-    const { element, list } = last;
-    if (list && !element.isConnected) controlsIn(list).at(-1)?.focus();
+    // A row that moves has a new neighbour.
+    if (last?.element.isConnected) return remember(last.element);
+    if (!last?.list || document.activeElement !== document.body) return;
+    const [first] = last.next?.isConnected && last.next.matches(".fg-row") ? controlsIn(last.next) : [];
+    (first ?? controlsIn(last.list).at(-1))?.focus();
   }).observe(form, { subtree: true, childList: true });
 }
 
