@@ -14,6 +14,9 @@ switch (args)
     case ["--first"]:
         FirstValidation.Report();
         return;
+    case ["--growth"]:
+        GrowthCauses.Report();
+        return;
     case ["--generator"]:
         GeneratorCost.Report();
         return;
@@ -25,6 +28,7 @@ BenchmarkSwitcher.FromAssembly(typeof(Agreement).Assembly)
     .Run(args.Length == 0 ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath("artifacts/benchmarks"));
 if (args.Length == 0)
 {
+    GrowthCauses.Report();
     FirstValidation.Report();
     GeneratorCost.Report();
 }

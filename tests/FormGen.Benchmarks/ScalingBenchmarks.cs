@@ -43,11 +43,11 @@ public class Scaling
     public object CreateState() => new OrderFormState(_order);
 
     [Benchmark]
-    public bool BindPost()
+    public object BindPost()
     {
-        using var form = new OrderFormState();
+        var form = new OrderFormState();
         form.Bind(_post);
-        return form.IsValid && form.Values.Lines.Count == Rows ? true : throw new InvalidOperationException("The post was not bound.");
+        return form.IsValid && form.Values.Lines.Count == Rows ? form : throw new InvalidOperationException("The post was not bound.");
     }
 
     [Benchmark]
