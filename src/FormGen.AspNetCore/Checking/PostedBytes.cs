@@ -16,15 +16,15 @@ internal sealed record PostedBytes(string Key, Member Member, byte[]? Bytes)
     public static List<PostedBytes> In(PostedValues posted, FormSchema schema) => !HasAny(schema) ? [] :
     [
         .. from pair in posted.Pairs
-           let member = string.IsNullOrWhiteSpace(pair.Value) ? null : Array.Find(MembersAt(schema, pair.Key), IsBytes)
+           let member = string.IsNullOrWhiteSpace(pair.Value) ? null : Array.Find(MembersAt(schema, pair.Key), each => IsBytes(each.Shape))
            where member is not null
            select new PostedBytes(pair.Key, member, Base64.IsValid(pair.Value) ? Convert.FromBase64String(pair.Value) : null),
     ];
 
-    private static bool IsBytes(Member member) => member.Shape.Type == typeof(byte[]);
+    private static bool IsBytes(Shape shape) => shape.Type == typeof(byte[]);
 
     private static bool HasAny(FormSchema schema) =>
-        s_hasAny.GetValue(schema, static schema => new(KnownObjects.In(schema.Shape).SelectMany(group => group.Members).Any(member => IsBytes(member.Item ?? member)))).Value;
+        s_hasAny.GetValue(schema, static schema => new(schema.Shape.Reachable().Any(IsBytes))).Value;
 
     // There may be several, as each case of a union has its own members.
     private static Member[] MembersAt(FormSchema schema, string key) =>

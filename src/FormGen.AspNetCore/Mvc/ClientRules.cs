@@ -22,7 +22,7 @@ internal sealed class ClientRules : IClientModelValidatorProvider, IPostConfigur
         }
 
         var member = group.Members[index];
-        var mayBeSkipped = member.IsConditional || _known.MayBeSkipped(owner);
+        var mayBeSkipped = member.IsConditional || _known.MayBeSkipped(group);
         foreach (var item in context.Results.Where(item => mayBeSkipped || !Holds(item, member, context)).ToList())
         {
             context.Results.Remove(item);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using FormGen.AspNetCore.Checking;
 using FormGen.Binding;
 using FormGen.Fields;
@@ -58,7 +57,7 @@ internal sealed class MvcKeys
         // A row continues the stored one that its name points at, and not the one whose place it has taken.
         var keys = pairs.Select(pair => pair.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
         pairs.AddRange(_postedRows
-            .Select(row => KeyValuePair.Create(FieldPath.Join(row.Key, Post.RowKey), int.TryParse(row.Value.Name, NumberStyles.None, CultureInfo.InvariantCulture, out _) ? row.Value.Name : ""))
+            .Select(row => KeyValuePair.Create(FieldPath.Join(row.Key, Post.RowKey), row.Value.Name))
             .Where(mark => !keys.Contains(mark.Key)));
         return new(pairs, files);
     }

@@ -54,7 +54,7 @@ internal static class MvcParameters
         }
 
         var metadata = services.GetRequiredService<IModelMetadataProvider>();
-        foreach (var group in KnownObjects.In(type.Schema.Shape))
+        foreach (var group in type.Schema.Shape.Reachable().OfType<ObjectShape>())
         {
             var owner = metadata.GetMetadataForType(group.Type);
             foreach (var member in group.Members.Where(member => member.CanWrite && !member.Has(MemberTraits.ReadOnly)))

@@ -13,7 +13,7 @@ internal static class Files
     public static bool IsFile(Shape shape) => shape.Type == typeof(IBrowserFile) || shape.Type == typeof(IFormFile);
 
     /// <summary>Whether a file lies anywhere in a member, in any case of a union and whether or not it is active.</summary>
-    public static bool AreIn(Member member) => AreIn(member.Shape.Underlying, []);
+    public static bool AreIn(Member member) => member.Shape.Reachable().Any(IsFile);
 
     public static void Draw(RenderTreeBuilder builder, FieldView view)
     {
@@ -45,14 +45,6 @@ internal static class Files
         }));
         builder.CloseComponent();
     }
-
-    private static bool AreIn(Shape shape, HashSet<Shape> seen) => seen.Add(shape) && shape switch
-    {
-        CollectionShape list => AreIn(list.Item.Underlying, seen),
-        UnionShape union => union.Cases.Any(each => AreIn(each.Shape, seen)),
-        ObjectShape group => group.Members.Any(member => AreIn(member.Shape.Underlying, seen)),
-        _ => IsFile(shape),
-    };
 
     private static void Choose(Node node, IReadOnlyList<IBrowserFile> files) => Edits.Make(node, () =>
     {

@@ -53,6 +53,28 @@ public abstract class Shape
 
     internal abstract FieldState CreateState(Node node);
 
+    /// <summary>Every shape that a value of this one has or may hold, each once and without <see cref="Nullable{T}"/>.</summary>
+    internal IEnumerable<Shape> Reachable()
+    {
+        var seen = new HashSet<Shape> { Underlying };
+        var waiting = new Queue<Shape>(seen);
+        while (waiting.TryDequeue(out var each))
+        {
+            yield return each;
+            IEnumerable<Shape> inside = each switch
+            {
+                CollectionShape list => [list.Item],
+                UnionShape union => union.Cases.Select(option => option.Shape),
+                ObjectShape group => group.Members.Select(member => member.Shape),
+                _ => [],
+            };
+            foreach (var part in inside.Select(part => part.Underlying).Where(seen.Add))
+            {
+                waiting.Enqueue(part);
+            }
+        }
+    }
+
     internal object? Copy(object? value)
     {
         var walk = default(Walk);
