@@ -20,8 +20,8 @@ public sealed class RunTimeFormTests(Sites sites) : BrowserTest(sites)
         await editor.FillAsync(definition.Replace("maxLength", "maxLenght"));
         await Expect(Page.Locator("#refusal")).ToContainTextAsync("/properties/name/maxLenght");
 
-        await editor.FillAsync(definition.Replace("12", "5").Replace("\"Name\"", "\"<b>Who</b>\""));
-        await Expect(Page.GetByLabel("<b>Who</b>").First).ToHaveValueAsync("Ada");
+        await editor.FillAsync(definition.Replace("12", "5").Replace("""Name", "type": "string", "maxLength""", """<b>Who</b>", "type": "string", "maxLength"""));
+        await Expect(Page.GetByLabel("<b>Who</b>")).ToHaveValueAsync("Ada");
         await Button("Book").ClickAsync();
         await Expect(Page.Locator(".outcome")).ToHaveTextAsync("Booked, with 5 answers.");
     }
